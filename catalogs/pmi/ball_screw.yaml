@@ -1,0 +1,80 @@
+format: 1
+maker: PMI
+kind: ball_screw
+source: PMI General Catalog (about 2009)
+units: {length: mm, force: kgf, stiffness: kgf/µm}
+values: {pitch_rule: PMI, nut: single, shape: flange}
+
+series:
+  FSIC: {table: screws/FSIC.csv, source: ball screws 13.1, <<: &ground {code: ground, name_inferred: true},
+         values: &standard {thread: cut, dn_limit: 70000, max_length: 8000, hands_on_request: left}}
+  FDIC: {table: screws/FDIC.csv, source: ball screws 13.1, <<: *ground, values: {<<: *standard, nut: double}}
+  FOIC: {table: screws/FOIC.csv, source: ball screws 13.1, <<: *ground, values: {<<: *standard, nut: offset}}
+  RSIC: {table: screws/RSIC.csv, source: ball screws 13.1, <<: *ground, values: {<<: *standard, shape: keyed}}
+  RDIC: {table: screws/RDIC.csv, source: ball screws 13.1, <<: *ground, values: {<<: *standard, shape: keyed, nut: double}}
+  FSDC: {table: screws/FSDC.csv, source: ball screws 13.2, <<: *ground, values: {<<: *standard, dn_limit: 220000}}
+  FDDC: {table: screws/FDDC.csv, source: ball screws 13.2, <<: *ground, values: {<<: *standard, dn_limit: 220000, nut: double}}
+  FSWC: {table: screws/FSWC.csv, source: ball screws 13.3, <<: *ground, values: *standard}
+  FDWC: {table: screws/FDWC.csv, source: ball screws 13.3, <<: *ground, values: {<<: *standard, nut: double}}
+  FSVC: {table: screws/FSVC.csv, source: ball screws 13.3, <<: *ground, values: *standard}
+  FDVC: {table: screws/FDVC.csv, source: ball screws 13.3, <<: *ground, values: {<<: *standard, nut: double}}
+  FOWC: {table: screws/FOWC.csv, source: ball screws 13.3, <<: *ground, values: {<<: *standard, nut: offset}}
+  FSWE: {table: screws/FSWE.csv, source: ball screws 13.4, <<: *ground, values: {<<: *standard, dn_limit: 130000}}
+  FDWE: {table: screws/FDWE.csv, source: ball screws 13.4, <<: *ground, values: {<<: *standard, dn_limit: 130000, nut: double}}
+  # PMI prints no higher dm·n for these two, so its general limit for ground screws holds.
+  FSVH: {table: screws/FSVH.csv, source: ball screws 13.5, <<: *ground, values: *standard}
+  FSKC: {table: screws/FSKC.csv, source: ball screws 13.6, code: ground, values: *standard}
+  FSM: {table: screws/FSM.csv, source: ball screws 13.7, units: &stock {lead_error: µm}, values: {dn_limit: 70000}}
+  FA: {table: screws/FA.csv, source: FA series, units: *stock, values: {speed_limit: 5000}}
+  FSWW: {table: screws/FSWW.csv, <<: &rolled {source: ball screws 14.8, code: rolled}, values: {dn_limit: 50000}}
+  FSVW: {table: screws/FSVW.csv, <<: *rolled, values: {dn_limit: 50000}}
+  RSVW: {table: screws/RSVW.csv, <<: *rolled, values: {dn_limit: 50000, shape: threaded}}
+  FSBW: {table: screws/FSBW.csv, <<: *rolled, values: {dn_limit: 50000}}
+  FSIW: {table: screws/FSIW.csv, <<: *rolled, values: {dn_limit: 50000}}
+  FSIN: {table: screws/FSIN.csv, <<: *rolled, values: {dn_limit: 50000}}
+  SSVW: {table: screws/SSVW.csv, <<: *rolled, values: {dn_limit: 50000, shape: square}}
+  FSKW: {table: screws/FSKW.csv, <<: *rolled, values: {dn_limit: 50000}}
+
+options:
+  # Ground screws are made to order in the grades of table 2.3. Section 5.1.3 gives the ways to preload them.
+  - {where: {thread: cut, nut: single}, process: ground, grade: &grades [C7, C6, C5, C4, C3, C2, C1, C0], preload: [none, oversize]}
+  - {where: {thread: cut, nut: offset}, process: ground, grade: *grades, preload: offset}
+  - {where: {thread: cut, nut: double}, process: ground, grade: *grades, preload: double}
+  - {where: {series: FSM}, process: ground, grade: C3, preload: none}
+  - {where: {series: FA}, process: ground, grade: C5, preload: none}
+  # Rolled screws: sections 14.2 and 14.3. The finer grades and preload need PMI's word.
+  - {where: &rolled_series {series: [FSWW, FSVW, RSVW, FSBW, FSIW, FSIN, SSVW, FSKW]},
+     process: rolled, grade: [C10, C8, C7, C6, C5], preload: [none, oversize], offer: on_request}
+  - {where: *rolled_series, process: rolled, grade: [C10, C8, C7], preload: none}
+  # The preload follows the load, up to 10 % of the dynamic rating; oversize balls are rated at 5 % (eq. 5.7).
+  - {preload: [offset, double], preload_cap: 0.10}
+  - {preload: oversize, preload_cap: 0.05}
+  # Table 14.4. PMI prints no axial play for a made-to-order ground nut without preload.
+  - {where: {diameter: {max: 50}}, process: rolled, preload: none, clearance: 0.20}
+  - {where: {diameter: {max: 45}}, process: rolled, preload: none, clearance: 0.17}
+  - {where: {diameter: {max: 32}}, process: rolled, preload: none, clearance: 0.14}
+  - {where: {diameter: {max: 28}}, process: rolled, preload: none, clearance: 0.10}
+  - {where: {diameter: {max: 12}}, process: rolled, preload: none, clearance: 0.05}
+
+codes:
+  # The catalog's key to this code is lost; the pattern follows its examples. The last number is e300 in mm.
+  ground:
+    patterns:
+      - "{starts}{hand}{diameter}-{lead}{circuit_code}-{series}-{thread_length}-{length}-{grade}{remark?}"
+      - "{starts?}{hand?}{diameter}-{lead}{circuit_code}-{series}-{thread_length}-{length}-{grade}{remark?}"
+    symbols:
+      starts: &starts {"1": ""}
+      hand: &hands {right: R, left: L}
+      grade:
+        C0: ["0.0035", C0]
+        C1: ["0.005", C1]
+        C2: ["0.007", C2]
+        C3: ["0.008", C3]
+        C4: ["0.012", C4]
+        C5: ["0.018", C5]
+        C6: ["0.025", C6]
+        C7: ["0.050", "0.05", C7]
+  # A rolled screw is ordered as a nut (section 14.8) and a shaft (section 14.7).
+  rolled:
+    patterns: "{hand:nut_hand}{model} + {starts}{hand}{shaft_size}-{length}-{grade}"
+    symbols: {nut_hand: {right: "", left: L}, starts: *starts, hand: *hands}

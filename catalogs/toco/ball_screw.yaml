@@ -1,0 +1,65 @@
+format: 1
+maker: TOCO
+kind: ball_screw
+source: TOCO MOTION ball screw catalog
+units: {length: mm, force: kgf, stiffness: kgf/µm}
+values: {nut: single, shape: flange}
+
+series:
+  STU: {table: screws/STU.csv, source: STU table, code: screw}
+  STI: {table: screws/STI.csv, source: STI table, code: screw}
+  STNU: {table: screws/STNU.csv, source: STNU table, code: screw}
+  STNI: {table: screws/STNI.csv, source: STNI table, code: screw}
+  STS: {table: screws/STS.csv, source: STS table, code: screw}
+  STY: {table: screws/STY.csv, source: STY tables, code: screw}
+  STK: {table: screws/STK.csv, source: STK table, code: screw}
+  DTU: {table: screws/DTU.csv, source: DTU table, code: screw, values: {nut: double}}
+  DTI: {table: screws/DTI.csv, source: DTI table, code: screw, values: {nut: double}}
+  BTH:
+    table: screws/BTH.csv
+    source: BTH table
+    code: screw
+    values: {shape: threaded}
+    notes: [TOCO's key to the order code does not list this nut type; confirm the code with TOCO.]
+  XTU:
+    table: screws/XTU.csv
+    source: XTU table
+    code: screw
+    notes: ["TOCO's key to the order code does not list this nut type or its suffix; order it by its model name too."]
+
+options:
+  # The order code and the clearance table know these, but the tables of what is standard do not.
+  - {process: ground, grade: [C7, C5, C3, C2, C1, C0], preload: [P0, P1], offer: on_request}
+  - {process: rolled, grade: [C7, C5], preload: [P0, P1], offer: on_request}
+  - {where: &preloadable {series: [STU, STI, STNU, STNI, STS, STY, DTU, DTI, BTH]},
+     process: ground, grade: [C7, C5, C3, C2, C1, C0], preload: [P2, P3], offer: on_request}
+  - {where: *preloadable, process: rolled, grade: C7, preload: [P2, P3], offer: on_request}
+  # Standard: the table of grade, preload and nut, the ground shaft tables, and the preload table by nut type.
+  - {where: {nut: single}, process: rolled, grade: [C10, C7, C5], preload: P0}
+  - {process: rolled, grade: [C7, C5], preload: P1}
+  - {process: ground, grade: [C7, C5, C3], preload: P1}
+  - {where: *preloadable, process: rolled, grade: C5, preload: [P2, P3]}
+  - {where: *preloadable, process: ground, grade: [C5, C3], preload: [P2, P3]}
+  # TOCO sets dm·n by grade, not by process.
+  - {dn_limit: 70000}
+  - {grade: C10, dn_limit: 50000}
+  # P1 has neither play nor preload. TOCO prints no force for P2 and P3, so these shares of the dynamic rating are
+  # estimates, within its advice of at most 5 % for automation.
+  - {preload: [P0, P1], preload_share: 0}
+  - {preload: P1, clearance: 0}
+  - {preload: P2, preload_share: 0.02}
+  - {preload: P3, preload_share: 0.05}
+  # The largest axial play in P0. Diameters between two printed bands take the larger figure.
+  - {process: rolled, preload: P0, clearance: 0.12}
+  - {where: {diameter: {max: 40}}, process: rolled, preload: P0, clearance: 0.08}
+  - {where: {diameter: {max: 14}}, process: rolled, preload: P0, clearance: 0.05}
+  - {process: ground, preload: P0, clearance: 0.05}
+  - {where: {diameter: {max: 40}}, process: ground, preload: P0, clearance: 0.025}
+  - {where: {diameter: {max: 14}}, process: ground, preload: P0, clearance: 0.015}
+
+codes:
+  screw:
+    patterns: "{series}{hand}{size_code}{circuit_code}{flange_code}{process}{grade}-{length}-{preload}"
+    symbols:
+      hand: {right: R, left: L}
+      process: {ground: G, rolled: F}

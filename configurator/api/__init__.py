@@ -1,0 +1,1 @@
+"""The public functions. The package's top level exports them."""

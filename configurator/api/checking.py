@@ -1,0 +1,94 @@
+"""Every check for given parts, without the solver."""
+
+from collections.abc import Sequence
+from itertools import product
+
+import numpy as np
+
+from configurator.api.inputs import CatalogLike, Paths, PricesLike, opened, sources_of
+from configurator.catalog.codes import Reading, read_code
+from configurator.errors import InputError, shown
+from configurator.products.binding import Sources
+from configurator.products.job import Job, prepare
+from configurator.products.registry import BY_NAME
+from configurator.reading import limits
+from configurator.requirement.loading import RequirementLike
+from configurator.requirement.paths import value_at
+from configurator.requirement.schema import Requirement
+from configurator.result import Result
+from configurator.rulebook.evaluation import Assignment
+from configurator.solver.filling import fill
+
+
+def check(
+    requirement: RequirementLike,
+    *codes: str,
+    prices: PricesLike = None,
+    catalog: CatalogLike = None,
+    rules: Paths = None,
+) -> Result:
+    """Every check for these order codes or model names, or else for the requirement's own part or model.
+
+    Options that a code leaves open are filled for the fewest failures, then the lowest cost. The status is `fail` if
+    a rule fails, or if a limit that the requirement asks for cannot be established.
+    """
+    sources = sources_of(prices, catalog, rules)
+    with opened(requirement) as asked:
+        checked = checked_answers(asked, sources, codes)
+        configurations = [each for job, answer in checked for each in job.configurations([answer], recheck=False)]
+        assumptions = dict.fromkeys(each for job, _ in checked for each in job.assumptions(configurations))
+        return Result(
+            status="pass" if all(passes(job, answer) for job, answer in checked) else "fail",
+            configurations=configurations,
+            assumptions=list(assumptions),
+            product=asked.product,
+            name=asked.name,
+        )
+
+
+def passes(job: Job, answer: Assignment) -> bool:
+    """Whether a configuration meets every rule that `check` applies."""
+    applied = [each for each in job.problem.constraints if each.role != "offer"]
+    return bool(job.views([answer])[0].evaluation.allowed_by(applied).all())
+
+
+def checked_answers(requirement: Requirement, sources: Sources, codes: Sequence[str]) -> list[tuple[Job, Assignment]]:
+    """A job and a filled configuration for each code; for an axis, for each pair of a screw and a guide."""
+    if len(codes) > limits.LIST_LENGTH:
+        raise InputError(f"more than the limit of {limits.LIST_LENGTH} codes; check fewer at a time", field="code")
+    kinds = BY_NAME[requirement.product].kinds
+    readings = [_read(sources, code, requirement) for code in codes]
+    choices: list[list[Reading | None]] = []
+    for part, kind in kinds.items():
+        own: list[Reading | None] = [each for each in readings if each.shelf.kind.name == kind]
+        if not own and not value_at(requirement, f"{part}.part") and not value_at(requirement, f"{part}.model"):
+            raise InputError(
+                f"there is no {part} to check; give an order code, or name one here", field=f"{part}.model"
+            )
+        choices.append(own or [None])
+    found = []
+    for chosen in product(*choices):
+        job = prepare(requirement, sources, {each.shelf.kind.name: each for each in chosen if each})
+        found += [(job, fill(job.problem, job.binding.fixed | models)) for models in _named_models(job)]
+    return found
+
+
+def _read(sources: Sources, code: str, requirement: Requirement) -> Reading:
+    kinds = list(BY_NAME[requirement.product].kinds.values())
+    try:
+        return read_code(sources.catalog, code, kinds)
+    except InputError as error:
+        try:
+            other = read_code(sources.catalog, code).shelf.kind.name
+        except InputError:
+            raise error from None
+        message = f"{shown(code)} is a {other}, but the product is {requirement.product}; give a code of that product"
+        raise InputError(message, field="code") from None
+
+
+def _named_models(job: Job) -> list[dict[str, list[int]]]:
+    """Each combination of the models that the requirement names, for the parts that have no code."""
+    options = [options[0] for options in job.problem.book.parts.values() if options[0] not in job.binding.fixed]
+    pins = {option: job.problem.data.get(f"pin.{option}") for option in options}
+    rows = {option: np.flatnonzero(np.isin(job.problem.domains[option], pin)) for option, pin in pins.items() if pin}
+    return [{option: [int(at)] for option, at in zip(rows, each, strict=True)} for each in product(*rows.values())]

@@ -1,0 +1,51 @@
+"""The catalog by itself: its rows, and what a code means."""
+
+from importlib import import_module
+from typing import Any
+
+from configurator.api.inputs import CatalogLike, catalog_of
+from configurator.catalog.codes import read_code
+from configurator.catalog.rows import OFFERED, STANDINGS
+from configurator.errors import InputError, nearest, shown
+from configurator.products.registry import DECODERS
+from configurator.products.view import catalog_part
+from configurator.reading.text import key_of
+from configurator.result import Part
+
+
+def decode(code: str, *, catalog: CatalogLike = None) -> Part:
+    """What an order code means. A bare model name is enough."""
+    reading = read_code(catalog_of(catalog), code)
+    if (module := DECODERS.get(reading.shelf.kind.name)) is None:
+        return catalog_part(reading.shelf, reading.row, reading.fields, list(reading.notes))
+    part: Part = import_module(f"configurator.products.{module}").decode(reading)
+    return part
+
+
+def list_catalog(
+    kind: str = "ball_screw",
+    *,
+    maker: str | None = None,
+    series: str | None = None,
+    standing: str = "offered",
+    catalog: CatalogLike = None,
+) -> list[dict[str, Any]]:
+    """The rows of one kind of part, with forces in N and lengths in mm. An unknown figure is None.
+
+    `standing` is `offered`, `all`, or one of printed, repaired, quarantined and development.
+    """
+    shelf = catalog_of(catalog).shelf(key_of(kind))
+    standings = {"offered": OFFERED, "all": STANDINGS} | {each: (each,) for each in STANDINGS}
+    if standing not in standings:
+        raise InputError(f"{shown(standing)} is not a standing; {nearest(standing, standings)}", field="standing")
+    rows = list(shelf.rows)
+    for column, wanted in (("maker", maker), ("series", series)):
+        known = dict.fromkeys(row[column] for row in rows)
+        if wanted is not None and not (rows := [row for row in rows if key_of(row[column]) == key_of(wanted)]):
+            raise InputError(f"{shown(wanted)} has no {kind} here; {nearest(wanted, known)}", field=column)
+    always = dict.fromkeys(("maker", "series", "model", "source", "standing", *shelf.kind.listed))
+    return [
+        always | row.values | {"series_name_inferred": row.entry.name_inferred}
+        for row in rows
+        if row.standing in standings[standing]
+    ]

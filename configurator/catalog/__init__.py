@@ -1,0 +1,1 @@
+"""Makers' catalogs: manifests and tables, the combinations on offer, and order codes."""

@@ -1,0 +1,176 @@
+"""The pattern of an order code: one description that both writes and reads it.
+
+A pattern is text with fields in braces. A field is an option, a number such as the length, or a column of the row.
+`{field:name}` spells it with the symbol set `name` (by default the set named like the field, if there is one), and
+`{field?}` may be left out.
+"""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate
+from typing import Any, NamedTuple
+
+from configurator.catalog.kind import Kind, Values
+from configurator.catalog.rows import Row
+from configurator.reading.text import tidy
+
+_FIELD = re.compile(r"\{(\w+)(?::(\w+))?(\?)?\}")
+_SEPARATORS = re.compile(r"[\s\-_+/()\[\]]+")
+
+
+def _words(text: str) -> list[str]:
+    plain = re.sub(r"(?<=\d),(?=\d)", ".", tidy(text)).upper().replace("×", "X").replace("*", "X")
+    return _SEPARATORS.split(plain)
+
+
+def compact(text: str) -> str:
+    """A code or name without its spacing, dashes, brackets and case.
+
+    >>> compact("r40 – 10b2-FDWC")
+    'R4010B2FDWC'
+    """
+    return "".join(_words(text))
+
+
+def spelt(value: Any) -> str:
+    """A value as it stands in a code."""
+    return "" if value is None else f"{value:.10g}" if isinstance(value, float) else str(value)
+
+
+@dataclass(frozen=True)
+class _Token:
+    text: str  # a literal, or the name of a field
+    is_field: bool = False
+    symbols: Mapping[str, Sequence[str]] | None = None
+    optional: bool = False
+
+    def spellings(self, value: Any) -> Sequence[str]:
+        return (self.symbols or {}).get(spelt(value), [spelt(value)])
+
+
+class Match(NamedTuple):
+    """One way to read a code. `strain` counts the places where it goes against the code's own dashes and spaces."""
+
+    rows: tuple[Row, ...]
+    fields: Values
+    strain: int
+    whole: bool
+
+
+class Pattern:
+    """A pattern, and the rows that it spells."""
+
+    def __init__(
+        self,
+        text: str,
+        symbols: Mapping[str, Mapping[str, Sequence[str]]],
+        kind: Kind,
+        rows: Sequence[Row],
+        domains: Mapping[str, Sequence[str]],
+    ) -> None:
+        self.kind, self.rows, self.domains = kind, tuple(rows), domains
+        self.tokens: list[_Token] = []
+        for at, piece in enumerate(re.split(r"(\{[^{}]*\})", text)):
+            if at % 2 and (field := _FIELD.fullmatch(piece)):
+                name, named_set, optional = field.groups()
+                if named_set and named_set not in symbols:
+                    raise ValueError(f"{piece} names a set that is not under `symbols`; add it")
+                self.tokens.append(_Token(name, True, symbols.get(named_set or name), bool(optional)))
+            elif "{" in piece or "}" in piece:
+                raise ValueError(f"cannot read {piece!r}; write a field like {{length}}")
+            elif piece:
+                self.tokens.append(_Token(piece))
+        self._groups: dict[tuple[int, tuple[Row, ...]], dict[str, tuple[Row, ...]]] = {}
+
+    @cached_property
+    def columns(self) -> list[str]:
+        """The fields that come from the row."""
+        return [each.text for each in self.tokens if each.is_field and not self._is_chosen(each)]
+
+    def write(self, row: Row, fields: Values) -> list[tuple[str, str]]:
+        """The pieces of the code, each with its meaning. It stops before the first needed field that is not known."""
+        pieces: list[tuple[str, str]] = []
+        for token in self.tokens:
+            value = fields.get(token.text) if self._is_chosen(token) else row.get(token.text)
+            if not token.is_field:
+                pieces.append((token.text, ""))
+            elif value is None and self._is_chosen(token) and not token.optional:
+                while pieces and not pieces[-1][1]:
+                    pieces.pop()
+                break
+            elif value is not None and (text := token.spellings(value)[0]):
+                meaning = self.kind.meanings.get(token.text, token.text.replace("_", " ") + " {}")
+                pieces.append((text, meaning.format(spelt(value))))
+        return pieces
+
+    def read(self, code: str) -> Iterator[Match]:
+        """Every way to read a code, or the start of one, by this pattern."""
+        words = _words(code)
+        yield from self._read(
+            "".join(words), frozenset(accumulate(map(len, words))), 0, 0, Match(self.rows, {}, 0, False)
+        )
+
+    def _is_chosen(self, token: _Token) -> bool:
+        return token.is_field and (token.text in self.domains or token.text in self.kind.code_figures)
+
+    def _read(self, text: str, breaks: frozenset[int], at: int, index: int, match: Match) -> Iterator[Match]:
+        if index == len(self.tokens):
+            if at == len(text):
+                yield match._replace(whole=True)
+            return
+        token = self.tokens[index]
+        if at == len(text) and (not token.is_field or not token.optional):
+            yield match
+        choices = list(self._choices(token, index, text, breaks, at, match))
+        if token.optional and all(spelling for spelling, _ in choices):
+            choices.append(("", match))
+        for spelling, taken in choices:
+            end = at + len(spelling)
+            glued = bool(spelling) and text[end - 1 : end + 1].isdigit() and end < len(text) and end not in breaks
+            strain = taken.strain + glued + sum(at < each < end for each in breaks)
+            yield from self._read(text, breaks, end, index + 1, taken._replace(strain=strain))
+
+    def _choices(
+        self, token: _Token, index: int, text: str, breaks: frozenset[int], at: int, match: Match
+    ) -> Iterator[tuple[str, Match]]:
+        name = token.text
+        if not token.is_field:
+            if text.startswith(literal := compact(name), at):
+                yield literal, match
+        elif not self._is_chosen(token):
+            for spelling, rows in self._grouped(index, match.rows).items():
+                if text.startswith(spelling, at):
+                    yield spelling, match._replace(rows=rows)
+        else:
+            for spelling, value in self._values(token, text, breaks, at):
+                if text.startswith(spelling, at) and match.fields.get(name, value) == value:
+                    yield spelling, match._replace(fields={**match.fields, name: value})
+
+    def _values(self, token: _Token, text: str, breaks: frozenset[int], at: int) -> Iterator[tuple[str, Any]]:
+        is_number = token.text in self.kind.code_figures
+        if token.symbols or not is_number:
+            for label in token.symbols or self.domains[token.text]:
+                for spelling in token.spellings(label):
+                    yield compact(spelling), float(label) if is_number else label
+            return
+        low, high = self.kind.code_figures[token.text]
+        run = re.match(r"[0-9.]{0,20}", text[at : min(each for each in breaks if each > at or each == len(text))])
+        digits = run[0] if run else ""
+        # Only a code typed with no separators at all may have two numbers in one run of digits.
+        for size in range(1, len(digits) + 1) if len(breaks - {0}) == 1 else [len(digits)]:
+            if re.fullmatch(r"(0|[1-9]\d*)(\.\d+)?", digits[:size]) and low <= float(digits[:size]) <= high:
+                yield digits[:size], float(digits[:size])
+
+    def _grouped(self, index: int, rows: tuple[Row, ...]) -> dict[str, tuple[Row, ...]]:
+        if (index, rows) not in self._groups:
+            token, groups = self.tokens[index], dict[str, list[Row]]()
+            by_value: dict[Any, list[Row]] = {}
+            for row in rows:
+                by_value.setdefault(row.get(token.text), []).append(row)
+            for value, same in by_value.items():
+                for spelling in token.spellings(value):
+                    groups.setdefault(compact(spelling), []).extend(same)
+            self._groups[index, rows] = {spelling: tuple(same) for spelling, same in groups.items()}
+        return self._groups[index, rows]

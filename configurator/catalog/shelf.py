@@ -1,0 +1,168 @@
+"""All makers' rows of one kind as arrays, with the figures that depend on options."""
+
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from configurator.catalog.kind import Kind
+from configurator.catalog.rows import Manifest, Row
+from configurator.errors import nearest, shown
+
+Result = TypeVar("Result")
+
+NOT_MADE, ON_REQUEST, STANDARD = 0, 1, 2
+_OFFERS = {"none": NOT_MADE, "on_request": ON_REQUEST, "standard": STANDARD}
+
+
+@dataclass(frozen=True)
+class _Entry:
+    """One of a manifest's `options`: figures that hold for some rows and option values."""
+
+    manifest: Manifest
+    rows: NDArray[np.intp]
+    labels: dict[str, list[str]]
+    figures: dict[str, float]
+
+
+class Shelf:
+    """Rows in tie-break order. Every array has the rows on its last axis, and must not be changed."""
+
+    def __init__(self, kind: Kind, rows: Sequence[Row]) -> None:
+        self.kind, self.rows = kind, tuple(rows)
+        self.manifests = tuple(dict.fromkeys(row.manifest for row in rows))
+        self._kept: dict[Hashable, Any] = {}
+
+    def kept(self, key: Hashable, build: Callable[[], Result]) -> Result:
+        """Something derived from the rows alone, built once."""
+        if key not in self._kept:
+            self._kept[key] = build()
+        found: Result = self._kept[key]
+        return found
+
+    def column(self, name: str) -> NDArray[Any]:
+        """A column: numbers with NaN for unknown, or text with '' for unknown."""
+
+        def build() -> NDArray[Any]:
+            form = self.kind.columns.get(name, str)
+            is_text = form is str or isinstance(form, tuple)
+            return np.array(
+                [row.values.get(name, "" if is_text else np.nan) for row in self.rows], str if is_text else float
+            )
+
+        return self.kept(("column", name), build)
+
+    def has_word(self, name: str, word: str) -> NDArray[np.bool_]:
+        """The rows in which a text column is this text, or has it among its words."""
+        texts, at = self.kept(("texts", name), lambda: np.unique(self.column(name), return_inverse=True))
+        found: NDArray[np.bool_] = np.array([word == text or word in text.split() for text in texts.tolist()], bool)[at]
+        return found
+
+    def domain(self, option: str) -> tuple[str, ...]:
+        """An option's values: those that the kind knows, then any that a manifest adds."""
+        added = (label for entry in self._entries for label in entry.labels.get(option, ()))
+        return self.kept(("domain", option), lambda: tuple(dict.fromkeys([*self.kind.options[option], *added])))
+
+    def figures(self, name: str, *by: str) -> NDArray[np.float64]:
+        """A figure for each value of some options and each row; NaN where neither the row nor its manifest gives it.
+
+        A later entry overrides an earlier one, and a row's own column overrides both.
+        """
+        return self.kept(("figures", name, by), lambda: self._tabulate(name, by))
+
+    def offers(self) -> NDArray[np.int8]:
+        """NOT_MADE, ON_REQUEST or STANDARD, over the kind's `offered_by` options and the rows."""
+        by = self.kind.offered_by
+        return self.kept("offers", lambda: np.nan_to_num(self._tabulate("offer", by)).astype(np.int8))
+
+    def index(self, row: Row) -> int:
+        """A row's place."""
+        return self.kept("places", lambda: {each: at for at, each in enumerate(self.rows)})[row]
+
+    def _tabulate(self, name: str, by: tuple[str, ...]) -> NDArray[np.float64]:
+        table = np.full(
+            [*(len(self.domain(option)) for option in by), len(self.rows)],
+            np.nan,
+            np.float16 if name == "offer" else float,
+        )
+        for entry in self._entries:
+            if name in entry.figures:
+                if other := next((option for option in entry.labels if option not in by), None):
+                    message = f"{name} cannot depend on {other}, only on {' and '.join(by) or 'the row'}"
+                    raise entry.manifest.error("options", f"{message}; give it an entry of its own")
+                places = [[self.domain(option).index(each) for each in self._labels(entry, option)] for option in by]
+                table[np.ix_(*(np.array(each, np.intp) for each in places), entry.rows)] = entry.figures[name]
+        if name in self.kind.columns:
+            return np.where(np.isnan(self.column(name)), table, self.column(name))
+        return table
+
+    def _labels(self, entry: _Entry, option: str) -> Sequence[str]:
+        """An entry that leaves an option out holds for all of its maker's values; one maker's are not another's."""
+        if option in entry.labels:
+            return entry.labels[option]
+        own = [
+            each for other in self._entries if other.manifest is entry.manifest for each in other.labels.get(option, ())
+        ]
+        return list(dict.fromkeys(own)) or self.domain(option)[:1]
+
+    @cached_property
+    def _entries(self) -> list[_Entry]:
+        entries = []
+        for manifest in self.manifests:
+            own = np.array([row.manifest is manifest for row in self.rows])
+            if self.kind.offered_by and not manifest.file.options:
+                example = ", ".join(f"{option}: {self.kind.options[option][0]}" for option in self.kind.offered_by)
+                raise manifest.error("options", f"is missing; list what is sold, like options: [{{{example}}}]")
+            for at, content in enumerate(manifest.file.options):
+                try:
+                    entries.append(self._entry(manifest, own, content))
+                except ValueError as error:
+                    raise manifest.error(f"options.{at}", str(error)) from None
+        return entries
+
+    def _entry(self, manifest: Manifest, rows: NDArray[np.bool_], content: dict[str, Any]) -> _Entry:
+        labels: dict[str, list[str]] = {}
+        figures: dict[str, float] = {}
+        for key, value in content.items():
+            if key == "where" and isinstance(value, dict):
+                for column, condition in value.items():
+                    rows = rows & self._matches(manifest, column, condition)
+            elif key in self.kind.options:
+                spelling = {label.casefold(): label for label in self.kind.options[key]}
+                labels[key] = [spelling.get(str(each).casefold(), str(each)) for each in _listed(value)]
+            elif key in self.kind.figures:
+                figures[key] = manifest.reader(key, self.kind.figures[key], manifest.file.units)(value)
+            elif key == "offer" and str(value) in _OFFERS:
+                figures[key] = _OFFERS[value]
+            else:
+                known = _OFFERS if key == "offer" else ["where", "offer", *self.kind.options, *self.kind.figures]
+                word = str(value) if key == "offer" else key
+                raise ValueError(f"{shown(word)} is not known here; {nearest(word, known)}")
+        return _Entry(manifest, np.flatnonzero(rows), labels, figures or {"offer": STANDARD})
+
+    def _matches(self, manifest: Manifest, column: str, condition: Any) -> NDArray[np.bool_]:
+        if column not in (known := ["model", "series", *self.kind.columns]):
+            raise ValueError(f"{shown(column)} is not a column; {nearest(column, known)}")
+        if self.column(column).dtype.kind == "U":
+            for name in _listed(condition) if column == "series" else ():
+                if str(name) not in manifest.file.series:
+                    raise ValueError(f"there is no series {shown(name)}; {nearest(str(name), manifest.file.series)}")
+            found = [self.has_word(column, str(word)) for word in _listed(condition)]
+        else:
+            read, cells = manifest.reader(column, self.kind.columns[column], manifest.file.units), self.column(column)
+            if not isinstance(condition, dict):
+                found = [np.isclose(cells, read(each)) for each in _listed(condition)]
+            elif condition.keys() <= {"min", "max"}:
+                low, high = (read(condition[key]) if key in condition else None for key in ("min", "max"))
+                found = [(cells >= (low or 0)) & (cells <= (np.inf if high is None else high))]
+            else:
+                raise ValueError(f"a range of {column} has the keys min and max only")
+        matches: NDArray[np.bool_] = np.any(found, axis=0)
+        return matches
+
+
+def _listed(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [value]

@@ -1,0 +1,43 @@
+"""The `configurator` command. Exit status: 0 done; 1 nothing valid, or a failed check or audit; 2 bad input."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from configurator.errors import InputError
+from configurator.report.layout import printable
+
+# Each has register(commands), which adds its subcommands and sets `run` to a function of the arguments.
+_MODULES = [each.name for each in __import__("pkgutil").iter_modules(__path__) if each.name != "shared"]
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command, and return its exit status."""
+    parser = argparse.ArgumentParser(
+        prog="configurator",
+        description="Selects ball screws, linear guideways and stages from makers' catalogs.",
+        epilog="Exit status: 0 done; 1 nothing valid, or a failed check or audit; 2 bad input.",
+        allow_abbrev=False,
+    )
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name in _MODULES:
+        import_module(f"{__name__}.{name}").register(commands)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a legacy Windows console lacks some signs
+    arguments = parser.parse_args(argv)
+    try:
+        status: int = arguments.run(arguments)
+        sys.stdout.flush()
+    except InputError as error:
+        print(f"error: {printable(str(error))}", file=sys.stderr)
+        return 2
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except KeyboardInterrupt:
+        return 130
+    return status

@@ -1,0 +1,36 @@
+"""`decode` and `catalog`."""
+
+import configurator
+from configurator.cli.shared import Arguments, Commands, add_command, emit, read_words
+
+
+def register(commands: Commands) -> None:
+    parser = add_command(commands, "decode", _decode, "what an order code means")
+    parser.add_argument("code", nargs="+", metavar="CODE", help="an order code or a model name; - is standard input")
+
+    actions = commands.add_parser("catalog", help="the catalog's rows").add_subparsers(metavar="ACTION", required=True)
+    parser = add_command(actions, "list", _list, "the rows of one kind of part")
+    parser.add_argument("--kind", default="ball_screw", help="ball_screw (default), screw_shaft, linear_guide or stage")
+    parser.add_argument("--maker")
+    parser.add_argument("--series")
+    parser.add_argument(
+        "--standing", default="offered", help="offered (default), all, printed, repaired, quarantined or development"
+    )
+
+
+def _decode(arguments: Arguments) -> int:
+    from configurator.report.terminal import render_part
+
+    part = configurator.decode(read_words(arguments.code), catalog=arguments.catalog)
+    emit(arguments, part, lambda: render_part(part, arguments.units))
+    return 0
+
+
+def _list(arguments: Arguments) -> int:
+    from configurator.reading.text import key_of
+    from configurator.report.terminal import render_rows
+
+    filters = {key: getattr(arguments, key) for key in ("maker", "series", "standing", "catalog")}
+    rows = configurator.list_catalog(arguments.kind, **filters)
+    emit(arguments, rows, lambda: render_rows(rows, key_of(arguments.kind), arguments.units))
+    return 0

@@ -1,0 +1,66 @@
+"""The flags and the output that subcommands share."""
+
+import argparse
+import json
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from configurator.reading import limits
+from configurator.reading.text import decode_text, read_bytes
+from configurator.report.layout import printable
+
+Arguments = argparse.Namespace
+Commands = Any  # argparse does not publish the type that add_subparsers returns
+
+
+def add_command(
+    commands: Commands, name: str, run: Callable[[Arguments], int], summary: str, formats: Sequence[str] = ()
+) -> argparse.ArgumentParser:
+    """A subcommand with --format, --units and --catalog."""
+    parser: argparse.ArgumentParser = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+    parser.set_defaults(run=run)
+    parser.add_argument("--format", choices=("table", "json", *formats), default="table")
+    parser.add_argument(
+        "--units", choices=("metric", "imperial", "kgf"), default="metric", help="of the table; JSON is metric"
+    )
+    parser.add_argument(
+        "--catalog", action="append", metavar="DIR", help="add a maker's catalog folder; may be repeated"
+    )
+    return parser
+
+
+def add_sources(parser: argparse.ArgumentParser) -> None:
+    """--prices and --rules."""
+    parser.add_argument("--prices", metavar="BOOK", help="a price book (CSV or XLSX) in place of the cost index")
+    parser.add_argument("--rules", action="append", metavar="FILE", help="add house rules; may be repeated")
+
+
+def add_requirement(parser: argparse.ArgumentParser) -> None:
+    """The requirement file, and the sources to judge it by."""
+    parser.add_argument("file", metavar="FILE", help="the requirement, in YAML or JSON; - is standard input")
+    add_sources(parser)
+
+
+def add_time_limit(parser: argparse.ArgumentParser) -> None:
+    """--time-limit."""
+    parser.add_argument("--time-limit", type=float, default=30.0, metavar="SECONDS", help="default: %(default)g")
+
+
+def sources(arguments: Arguments) -> dict[str, Any]:
+    """The keyword arguments that the flags of `add_sources` and --catalog stand for."""
+    return {"prices": arguments.prices, "catalog": arguments.catalog, "rules": arguments.rules}
+
+
+def emit(arguments: Arguments, data: Any, text: Callable[[], str]) -> None:
+    """Print a model or plain data as JSON, or else its text."""
+    if arguments.format == "json":
+        print(json.dumps(data.model_dump(mode="json") if hasattr(data, "model_dump") else data, indent=2))
+    else:
+        print(printable(text()))
+
+
+def read_words(words: Sequence[str]) -> str:
+    """An order code that the shell has split at its spaces, or that `-` takes from standard input."""
+    if list(words) == ["-"]:
+        return decode_text(read_bytes("-", limits.DOCUMENT_BYTES), "standard input").strip()
+    return " ".join(words)

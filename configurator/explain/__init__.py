@@ -1,0 +1,1 @@
+"""Why a requirement has no answer, and what else is possible."""

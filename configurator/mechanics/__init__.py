@@ -1,0 +1,1 @@
+"""Pure formulas on numbers and arrays. Units: N, mm, kg, s, rpm, N·m."""

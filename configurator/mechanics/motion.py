@@ -1,0 +1,59 @@
+"""A cycle of motion as phases of constant acceleration."""
+
+import math
+from typing import NamedTuple
+
+
+class Phase(NamedTuple):
+    """One stretch of a cycle. Distance and time cover all its repeats."""
+
+    name: str
+    direction: int  # +1 forward, -1 return, 0 at rest
+    distance: float  # mm
+    time: float  # s
+    speed: float  # the highest within it, mm/s
+    acceleration: float = 0.0  # along +x, m/s²
+    force: float = 0.0  # process force against the travel, N
+
+
+def direction_name(direction: int) -> str:
+    """The requirement's word for a direction."""
+    return "forward" if direction > 0 else "return"
+
+
+def move(distance: float, speed: float, acceleration: float, deceleration: float, repeat: int = 1) -> list[Phase]:
+    """A move from rest to rest: a trapezoid, or a triangle where it is too short to reach the speed.
+
+    The distance (mm) is signed, the speed is in mm/s and the ramps are in m/s².
+
+    >>> [(phase.distance, phase.time) for phase in move(1000, 500, 1, 1)]
+    [(125.0, 0.5), (750.0, 1.5), (125.0, 0.5)]
+    """
+    if distance == 0 or min(speed, acceleration, deceleration, repeat) <= 0:
+        raise ValueError("a move needs a distance, and a speed, ramps and repeats above zero")
+    direction, length = (1 if distance > 0 else -1), abs(distance)
+    up, down = acceleration * 1000, deceleration * 1000
+    peak = min(speed, math.sqrt(2 * length * up * down / (up + down)))
+    rising, falling = peak**2 / (2 * up), peak**2 / (2 * down)
+    steady = length - rising - falling
+    stretches = [
+        ("accelerating", rising, peak / up, acceleration),
+        ("steady", steady, steady / peak, 0.0),
+        ("braking", falling, peak / down, -deceleration),
+    ]
+    return [
+        Phase(f"{direction_name(direction)}, {name}", direction, way * repeat, time * repeat, peak, direction * ramp)
+        for name, way, time, ramp in stretches
+        if way > length * 1e-12 or ramp
+    ]
+
+
+def gravity(along: float, across: float) -> tuple[float, float, float]:
+    """The direction of gravity for an axis whose +x end is raised by `along` and +y side by `across` degrees.
+
+    >>> gravity(90, 0)
+    (-1.0, 0.0, 0.0)
+    """
+    pitch, roll = math.radians(along), math.radians(across)
+    x, y, z = -math.sin(pitch), -math.cos(pitch) * math.sin(roll), -math.cos(pitch) * math.cos(roll)
+    return round(x, 14) + 0.0, round(y, 14) + 0.0, round(z, 14) + 0.0

@@ -1,0 +1,1 @@
+"""What parts cost: the estimated cost index, and price books."""

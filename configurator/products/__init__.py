@@ -1,0 +1,1 @@
+"""Each product: its requirement and catalog turned into a rulebook's data, and answers turned into parts."""

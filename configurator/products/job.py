@@ -1,0 +1,92 @@
+"""A requirement bound to a catalog, prices and rules: ready to solve, and able to describe its answers."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from configurator.catalog.codes import Reading
+from configurator.errors import InputError, nearest, shown
+from configurator.products.binding import Binding, Sources
+from configurator.products.outcomes import check_results, tightest
+from configurator.products.registry import BY_NAME, Product, rulebook
+from configurator.products.service import bind_service
+from configurator.products.view import View
+from configurator.requirement.paths import given_fields
+from configurator.requirement.schema import Requirement
+from configurator.result import Configuration, Cost, Value
+from configurator.rulebook.book import Rulebook
+from configurator.rulebook.evaluation import Assignment, Evaluation, Problem
+
+
+@dataclass(frozen=True)
+class Job:
+    product: Product
+    binding: Binding
+    problem: Problem
+
+    @property
+    def requirement(self) -> Requirement:
+        return self.binding.requirement
+
+    def views(self, answers: Sequence[Assignment]) -> list[View]:
+        """Answers, evaluated afresh and without the solver's tables."""
+        evaluation = Evaluation.of(self.problem, answers)
+        return [View(self.binding, evaluation, at, answer) for at, answer in enumerate(answers)]
+
+    def configurations(self, answers: Sequence[Assignment], *, recheck: bool = True) -> list[Configuration]:
+        """Answers as the user sees them. With `recheck`, an answer that breaks a rule stops the program."""
+        if not answers:
+            return []
+        views = self.views(answers)
+        evaluation, book = views[0].evaluation, self.problem.book
+        if recheck and not evaluation.allowed_by(self.problem.constraints).all():
+            raise RuntimeError("the solver's answer fails the exact re-check; please report this requirement")
+        reported = [name for name, each in book.quantities.items() if each.report and evaluation[name] is not None]
+        modules, prices = self.product.load(), self.binding.sources.prices
+        found = []
+        for view, checks in zip(views, check_results(evaluation), strict=True):
+            parts = [part for module in modules if hasattr(module, "describe") for part in module.describe(view)]
+            missing = [
+                each for module in modules if hasattr(module, "not_included") for each in module.not_included(view)
+            ]
+            unpriced = any(part.unit_price is None and part.kind != "motor" for part in parts)
+            total = sum((part.unit_price * part.quantity for part in parts if part.unit_price), Decimal("0.00"))
+            configuration = Configuration(
+                cost=Cost(total=None if unpriced else total, currency=prices.currency, estimated=prices.estimated),
+                parts=parts,
+                values={name: Value(value=view.number(name), unit=book.quantities[name].unit) for name in reported},
+                checks=checks,
+                tightest=tightest(self.problem, checks),
+                not_included=missing,
+            )
+            found.append(configuration)
+        return found
+
+    def assumptions(self, configurations: Sequence[Configuration] = ()) -> list[str]:
+        """Every default taken, and what to keep in mind when comparing these configurations."""
+        makers = {part.maker for each in configurations for part in each.parts if part.kind == "ball_screw"}
+        caution = (
+            "Makers rate like nuts differently (25 x 5, 4 turns: PMI 1250 kgf, TOCO 1724), so compare lives with care."
+        )
+        return [*self.binding.assumptions, *([caution] if len(makers) > 1 else [])]
+
+
+def prepare(requirement: Requirement, sources: Sources, readings: Mapping[str, Reading] | None = None) -> Job:
+    """Bind a requirement. `readings` are the order codes to check, by kind."""
+    product, book = BY_NAME[requirement.product], rulebook(requirement.product, sources.rules)
+    binding = Binding(requirement, sources, book, readings or {})
+    bind_service(binding)
+    for module in product.load():
+        module.bind(binding)
+    binding.complete()
+    waived, enforced = (_rule_ids(book, key, getattr(requirement, key) or ()) for key in ("waive", "enforce"))
+    problem = Problem(book, binding.domains, binding.data, frozenset(given_fields(requirement)), waived, enforced)
+    return Job(product, binding, problem)
+
+
+def _rule_ids(book: Rulebook, key: str, names: Sequence[str]) -> frozenset[str]:
+    known = {name.casefold(): name for name, check in book.checks.items() if check.role == "design"}
+    for name in names:
+        if name.casefold() not in known:
+            raise InputError(f"{shown(name)} is not a rule of this product; {nearest(name, known.values())}", field=key)
+    return frozenset(known[name.casefold()] for name in names)

@@ -1,0 +1,82 @@
+"""The user's motors as an option."""
+
+import numpy as np
+
+from configurator.errors import InputError
+from configurator.products.binding import Binding
+from configurator.products.service import in_currency
+from configurator.products.view import View
+from configurator.requirement.motor import Motor
+from configurator.result import Part
+
+# The rules' name for each of a motor's fields.
+_FIGURES = {
+    "speed_limit": "max_speed",
+    "rated_limit": "rated_torque",
+    "peak_limit": "peak_torque",
+    "rotor_inertia": "inertia",
+    "max_inertia_ratio": "max_inertia_ratio",
+    "mass": "mass",
+    "length": "length",
+}
+_DEFAULTS = {
+    "gear_ratio": (1.0, "motor.gear_ratio: 1, a direct drive."),
+    "efficiency": (0.9, "motor.efficiency: 0.9 for screw and gearing together, as in PMI's examples."),
+    "coupling_inertia": (0.0, "motor.coupling_inertia: none. Torques leave out the support bearings' friction too."),
+}
+
+
+def _motors(binding: Binding) -> list[tuple[str, Motor]]:
+    """Each motor with its name, the cheapest first, so that it wins a tie."""
+    motors = binding.requirement.motor or (Motor(),)
+    names = [motor.name or f"motor {number}" for number, motor in enumerate(motors, 1)]
+    names = [name if names.count(name) == 1 else f"{name} ({number})" for number, name in enumerate(names, 1)]
+    return sorted(zip(names, motors, strict=True), key=lambda each: each[1].price.amount if each[1].price else np.inf)
+
+
+def bind(binding: Binding) -> None:
+    """Set the names of rules/parts/motor.yaml."""
+    names, motors = zip(*_motors(binding), strict=True)
+    binding.domains["motor.model"] = np.array(names)
+    for name, key in _FIGURES.items():
+        figures = np.array([getattr(motor, key) for motor in motors], float)
+        binding.data[f"motor.{name}"] = None if np.isnan(figures).all() else figures
+    for key, (default, assumption) in _DEFAULTS.items():
+        figures = np.array([getattr(motor, key) for motor in motors], float)
+        if np.isnan(figures).any():
+            binding.assume(assumption)
+        binding.data[f"motor.{key}"] = np.nan_to_num(figures, nan=default)
+    if not all(motor.inertia for motor in motors):
+        binding.assume("motor.inertia: none, so the torques leave out the motor's own rotor.")
+    binding.data["motor.has_brake"] = np.array([motor.brake for motor in motors])
+    prices = [motor.price for motor in motors if motor.price]
+    if prices and binding.sources.prices.estimated:
+        binding.assume("Motor prices are money, so they stay out of the index; at equal cost the cheaper motor wins.")
+    elif prices and len(prices) < len(motors):
+        raise InputError("some motors have a price and some have none; price all of them, or none", field="motor")
+    elif prices:
+        binding.data["motor.unit_price"] = np.array([in_currency(binding, each, "motor.price") for each in prices])
+
+
+def describe(view: View) -> list[Part]:
+    """The motor, if it is a part to order and not just a set of limits."""
+    motors = _motors(view.binding)
+    name, motor = motors[view.assignment["motor.model"]]
+    if len(motors) == 1 and not motor.name and not motor.price:
+        return []
+    priced = view["motor.unit_price"] is not None
+    part = Part(
+        kind="motor",
+        maker=motor.maker or "",
+        model=name,
+        order_code=name,
+        quantity=view.binding.requirement.quantity,
+        notes=["From your own data." if priced else "From your own data; not in the cost."],
+        unit_price=view.unit_price("motor") if priced else None,
+    )
+    return [part]
+
+
+def not_included(view: View) -> list[str]:
+    """What the cost leaves out."""
+    return ["motor"] if view["motor.unit_price"] is None else []

@@ -1,0 +1,82 @@
+"""The products, and the rulebook of each."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from importlib import import_module
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from configurator import resources
+from configurator.errors import InputError, nearest, shown
+from configurator.mechanics import drive, guide, life
+from configurator.reading.text import FilePath
+from configurator.requirement.schema import PRODUCTS
+from configurator.rulebook.book import Rulebook
+from configurator.rulebook.files import read_house_file, read_rule_files
+
+_SHARED_FUNCTIONS: tuple[Callable[..., Any], ...] = (
+    life.mean_load,
+    life.loaded_side,
+    life.preloaded_mean_load,
+    drive.thrust_torque,
+    drive.root_mean_square,
+    guide.moment_load,
+)
+
+
+@dataclass(frozen=True)
+class Product:
+    """`kinds` maps each part of the rulebook to its kind of catalog row. `modules` are those of this package that
+    bind its data, in order. Each has bind(binding), and may have describe(view), not_included(view), and FUNCTIONS
+    for its rules to call.
+    """
+
+    kinds: Mapping[str, str]
+    modules: tuple[str, ...]
+
+    def load(self) -> list[ModuleType]:
+        return [import_module(f"{__package__}.{name}") for name in self.modules]
+
+
+BY_NAME = {
+    "ball_screw": Product({"screw": "ball_screw"}, ("resistance", "screw", "motor")),
+    "linear_guide": Product({"guide": "linear_guide"}, ("guide",)),
+    "stage": Product({"stage": "stage"}, ("stage", "motor")),
+    "axis": Product({"screw": "ball_screw", "guide": "linear_guide"}, ("axis", "screw", "guide", "motor")),
+}
+# The module whose decode(reading) explains each kind's codes.
+DECODERS = {"ball_screw": "screw", "linear_guide": "guide", "stage": "stage"}
+
+
+def rulebook(product: str, house_rules: tuple[FilePath, ...] = ()) -> Rulebook:
+    """A product's rules with the user's own. They are read again only after one of the user's files has changed."""
+    paths = tuple(map(Path, house_rules))
+    stamps = tuple((each.resolve(), each.stat().st_mtime_ns, each.stat().st_size) for each in paths if each.is_file())
+    return _rulebook(product, paths, stamps)
+
+
+@lru_cache(maxsize=32)
+def _rulebook(product: str, house_rules: tuple[Path, ...], _stamps: object) -> Rulebook:
+    house = []
+    for file, document in map(read_house_file, house_rules):
+        for name in file.products or ():
+            if name not in PRODUCTS:
+                raise document.locate(
+                    InputError(f"{shown(name)} is not a product; {nearest(name, PRODUCTS)}", field="products")
+                )
+        if not file.checks and not file.quantities:
+            raise document.locate(InputError("holds no rules; add some under `checks`"))
+        if product in (file.products or PRODUCTS):
+            house.append((file, document))
+    functions = [
+        *_SHARED_FUNCTIONS,
+        *(each for module in BY_NAME[product].load() for each in getattr(module, "FUNCTIONS", ())),
+    ]
+    return Rulebook(_bundled(product), {each.__name__: each for each in functions}, house)
+
+
+@cache
+def _bundled(product: str) -> Any:
+    return read_rule_files(resources.RULES / f"{product}.yaml")

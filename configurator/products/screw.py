@@ -1,0 +1,192 @@
+"""Ball screws."""
+
+import re
+from typing import Any
+
+import numpy as np
+
+from configurator.catalog.codes import Reading
+from configurator.catalog.kind import Values
+from configurator.catalog.rows import Row
+from configurator.catalog.shelf import NOT_MADE, ON_REQUEST, STANDARD, Shelf
+from configurator.errors import InputError, nearest, shown
+from configurator.products.binding import Binding
+from configurator.products.own import as_own, own_shelf
+from configurator.products.screw_standards import lead_tolerances, mounting_factors
+from configurator.products.view import View, catalog_part
+from configurator.requirement.screw import MOUNTINGS, Screw
+from configurator.result import Part
+from configurator.units import G, figure
+
+KIND = "ball_screw"
+_UNSTATED = "unstated"
+
+
+def bind(binding: Binding) -> None:
+    """Set the names of rules/ball_screw.yaml."""
+    section = binding.requirement.screw or Screw()
+    reading = binding.readings.get(KIND)
+    is_own = section.part is not None and reading is None
+    shelf = _own_shelf(binding, section) if is_own else binding.sources.catalog.shelf(KIND)
+    binding.add_part("screw", shelf, mounting=MOUNTINGS)
+    binding.add_prices("screw")
+    data = binding.data
+    data |= shelf.kept("screw data", lambda: _catalog_data(shelf)) | lead_tolerances(shelf.domain("grade"))
+    data["screw.is_own"] = is_own
+    if section.part and is_own:
+        data["screw.own_preload"] = section.part.preload_force
+        data["screw.base_price"] = data["screw.base_price"] * np.nan
+    elif section.part:
+        binding.assume("The order code is checked in place of screw.part.")
+    if reading:
+        _bind_code(binding, reading)
+    buckling = section.buckling and section.buckling.mounting
+    data["screw.speed_factor"] = mounting_factors("speed", MOUNTINGS)
+    data["screw.stiffness_factor"] = mounting_factors("stiffness", MOUNTINGS)
+    data["screw.buckling_factor"] = mounting_factors("buckling", [buckling] if buckling else MOUNTINGS)
+    binding.default("static_safety", 2, "the top of PMI's range for normal running")
+    binding.default("screw.temperature_rise", 3, "as in PMI's example")
+    if not section.mounting:
+        binding.assume("screw.mounting is open: fixed-supported where that is enough, else fixed-fixed.")
+    if not section.hand and not (reading and "hand" in reading.fields):
+        binding.assume("screw.hand: right.")
+    if not section.length and not (reading and "length" in reading.fields):
+        binding.assume("screw.length: stroke + nut + 30 mm of thread, and 4 diameters for the ends.")
+    if not section.span:
+        binding.assume("screw.span: the overall length less 2.5 diameters.")
+
+
+def _catalog_data(shelf: Shelf) -> dict[str, Any]:
+    column = shelf.column
+    no_preload = np.array([[label in ("none", _UNSTATED)] for label in shelf.domain("preload")])
+    hands = [
+        np.select([shelf.has_word("hands", hand), shelf.has_word("hands_on_request", hand)], [STANDARD, ON_REQUEST])
+        for hand in shelf.domain("hand")
+    ]
+    # A square nut is as large as its width; a return tube that stands proud counts on both sides of the axis.
+    size = np.fmax(column("nut_diameter"), np.fmax(column("nut_width"), column("nut_height")))
+    size = np.where(np.isnan(size), np.nan, np.fmax(size, 2 * column("tube_height")))
+    return {
+        "screw.offer": shelf.offers(),
+        "screw.hand_offer": np.array(hands, np.int8),
+        "screw.dn_limit": shelf.figures("dn_limit", "grade"),
+        "screw.clearance": shelf.figures("clearance", "process", "preload"),
+        "screw.preload_share": np.where(no_preload, 0.0, shelf.figures("preload_share", "preload")),
+        "screw.preload_cap": shelf.figures("preload_cap", "preload"),
+        "screw.nut_size": size,
+        "screw.flange_size": np.where(np.isin(column("shape"), ("flange", "")), column("flange_diameter"), size),
+        "screw.fixed_length": column("length"),
+        "screw.fixed_thread": column("thread_length"),
+        "screw.stock_lead_error": column("lead_error"),
+    }
+
+
+def _bind_code(binding: Binding, reading: Reading) -> None:
+    """The lengths in a code hold, whatever the stroke would need."""
+    _refuse_hand(reading)
+    for name, field in (("screw.fixed_length", "length"), ("screw.fixed_thread", "thread_length")):
+        if field in reading.fields:
+            binding.data[name] = reading.fields[field]
+
+
+def _refuse_hand(reading: Reading) -> None:
+    row, hand = reading.row, reading.fields.get("hand")
+    if hand and hand not in f"{row['hands']} {row.get('hands_on_request', '')}".split():
+        raise reading.refusal(f"{row.maker} lists {row.model} with a {row['hands']}-hand thread only")
+
+
+def _own_shelf(binding: Binding, section: Screw) -> Shelf:
+    """The user's part is what they say it is: no grade, process or preload is chosen for it."""
+    assert section.part is not None
+    given = {key: value for key, value in section.part if value is not None}
+    preloaded = given.pop("preload_force", None) is not None or given.get("nut") in ("double", "offset")
+    grades = {grade.casefold(): grade for grade in binding.sources.catalog.shelf(KIND).domain("grade")}
+    for key in ("grade", "process"):
+        if len(getattr(section, key) or ()) > 1:
+            raise InputError(f"your own part has one {key}; give just that", field=f"screw.{key}")
+    grade = section.grade[0] if section.grade else _UNSTATED
+    if section.grade and grade.casefold() not in grades:
+        raise InputError(f"{shown(grade)} is not a grade; {nearest(grade, grades.values())}", field="screw.grade")
+    process = section.process[0] if section.process else _UNSTATED
+    if section.process and "dn_limit" not in given:
+        given["dn_limit"] = 70_000.0 if process == "ground" else 50_000.0
+        binding.assume(f"screw.part.dn_limit: {given['dn_limit']:,.0f}, PMI's limit for a {process} screw.")
+    if section.grade and not section.process:
+        binding.assume("screw.process is not given, so the lead error is the grade's e300 for every 300 mm.")
+    if not preloaded:
+        binding.assume("screw.part has no preload; give preload_force if it has.")
+    preload = "preloaded" if preloaded else "none"
+    options = [{"process": process, "grade": grade, "preload": preload}, {"preload": preload, "preload_cap": "0.1"}]
+    return own_shelf(KIND, given | {"hands": "right left"}, options)
+
+
+def describe(view: View) -> list[Part]:
+    """The screw of a configuration."""
+    row = view.row("screw")
+    fields = _sizes(row) | {
+        option: view[f"screw.{option}"] for option in ("process", "grade", "preload", "hand", "mounting")
+    }
+    fields |= {"length": view.number("screw.length"), "thread_length": view.number("screw.thread_length")}
+    fields = {name: value for name, value in fields.items() if value != _UNSTATED}
+    notes = _row_notes(row)
+    if ON_REQUEST in (view["screw.offer"], view["screw.hand_offer"]):
+        notes.append(f"Not a standard combination: ask {row.maker} whether it is made.")
+    if fields["length"] is None and not view["screw.is_own"]:
+        notes.append(
+            "The nut's length is not known, so neither is the shaft's: give screw.length to complete the code."
+        )
+    if (force := view.number("screw.preload_force")) and not view["screw.is_own"]:
+        amount = f"{figure(force)} N ({figure(force / G)} kgf)"
+        if view.number("screw.preload_share"):
+            notes.append(
+                f"The preload of class {fields['preload']}, {amount}, is an estimate; confirm it with {row.maker}."
+            )
+        else:
+            notes.append(f"The code does not carry the preload. State on the order: {fields['preload']}, {amount}.")
+    if row.get("fixed_bearing_dynamic"):
+        notes.append("The fixed bearing takes all the thrust; the support bearing carries only the shaft's weight.")
+    part = view.part("screw", fields, notes)
+    return [as_own(part) if view["screw.is_own"] else part]
+
+
+def not_included(view: View) -> list[str]:
+    """What the cost leaves out."""
+    return ["coupling"] if view.row("screw").get("length") else ["support units", "end machining", "coupling"]
+
+
+def decode(reading: Reading) -> Part:
+    """What a screw's code says."""
+    _refuse_hand(reading)
+    shelf, row = reading.shelf, reading.row
+    made = shelf.offers()[..., shelf.index(row)]
+    fields = _sizes(row) | {key: row.get(key) for key in ("length", "thread_length")} | reading.fields
+    for axis, option in enumerate(shelf.kind.offered_by):
+        if option in fields:
+            made = made * (np.array(shelf.domain(option)) == fields[option]).reshape(
+                [-1 if at == axis else 1 for at in range(3)]
+            )
+    for option, places in zip(shelf.kind.offered_by, np.nonzero(made != NOT_MADE), strict=True):
+        if len(set(places)) == 1:
+            fields[option] = shelf.domain(option)[places[0]]
+    notes = [*reading.notes, *_row_notes(row)]
+    if made.max() == ON_REQUEST or fields.get("hand", "right") not in row["hands"]:
+        notes.append(f"Not a standard combination: ask {row.maker} whether it is made.")
+    return catalog_part(shelf, row, fields, notes)
+
+
+def _sizes(row: Row) -> Values:
+    return {key: row.get(key) for key in ("diameter", "lead", "circuits", "nut")}
+
+
+def _row_notes(row: Row) -> list[str]:
+    notes = []
+    if re.search(r"\[", row.get("circuit_code", "")):
+        circuits = row["circuits"].replace("x", " turns x ")
+        notes.append(
+            f"No code letter is known for {circuits}, so the code shows them in brackets; {row.maker} must confirm it."
+        )
+    if row.get("remark") and row.standing != "quarantined":
+        notes.append(f"The maker's code fits two ball sizes. State {row['ball_diameter']:g} mm balls on the order.")
+    if row.get("root_basis") == "safe-side estimate":
+        notes.append("Root and pitch diameter are safe-side estimates from the ball size.")
+    return notes

@@ -1,0 +1,170 @@
+"""YAML and JSON documents, with line numbers, and without the ways in which they lose or change data.
+
+Every YAML scalar stays text (`no` is not false, `010` is not 8), and a repeated key is an error.
+"""
+
+import json
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+import yaml
+
+from configurator.errors import InputError, shown
+from configurator.reading import limits
+from configurator.reading.text import FilePath, decode_text, file_name, key_of, read_bytes
+
+_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+@dataclass
+class Document:
+    """Parsed content, and the line of each dotted path."""
+
+    content: Any
+    file: str | None = None
+    lines: dict[str, int] = field(default_factory=dict)
+
+    def locate(self, error: InputError) -> InputError:
+        """The error, told which file and line its field is on."""
+        if error.file is None:
+            path = key_of(error.field or "")
+            while path and path not in self.lines:
+                path = path.rpartition(".")[0]
+            error.file, error.line = self.file, self.lines.get(path)
+        return error
+
+
+def read_document(path: FilePath, limit: int = limits.DOCUMENT_BYTES) -> Document:
+    """A YAML or JSON file."""
+    return parse_document(read_bytes(path, limit), file_name(path))
+
+
+def parse_document(content: bytes, file: str) -> Document:
+    """YAML or JSON from bytes."""
+    text = decode_text(content, file)
+    if text.lstrip()[:1] in ("{", "["):
+        try:
+            return Document(parse_json(text, file), file)
+        except json.JSONDecodeError as error:
+            if file.lower().endswith(".json"):
+                raise InputError(f"not valid JSON: {error.msg}", file=file, line=error.lineno) from None
+    try:
+        return _Builder(yaml.parse(_plain_layout(text), _Loader), file).document()
+    except yaml.YAMLError as error:
+        mark = getattr(error, "problem_mark", None)
+        cause = getattr(error, "problem", None) or getattr(error, "reason", "unreadable")
+        advice = "indent with spaces, and put text that holds : # { [ or , in quotes"
+        raise InputError(f"not valid YAML: {cause}; {advice}", file=file, line=mark and mark.line + 1) from None
+
+
+def parse_json(text: str, file: str) -> Any:
+    """JSON in which no key is repeated and nesting is bounded. Raises JSONDecodeError for other text."""
+
+    def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        mapping: dict[str, Any] = {}
+        for key, value in pairs:
+            if key in mapping:
+                raise InputError("is given twice; keep one", file=file, field=key)
+            mapping[key] = value
+        return mapping
+
+    def whole(digits: str) -> int | float:
+        return int(digits) if len(digits) < 19 else float(digits)
+
+    try:
+        content = json.loads(text, object_pairs_hook=unique, parse_int=whole, strict=False)
+    except RecursionError:
+        raise _too_deep(file) from None
+    level = [content]
+    for _ in range(limits.NESTING + 1):
+        groups = [item.values() if isinstance(item, dict) else item for item in level if isinstance(item, dict | list)]
+        level = [item for group in groups for item in group]
+    if level:
+        raise _too_deep(file)
+    return content
+
+
+def _too_deep(file: str) -> InputError:
+    return InputError(f"nested deeper than the limit of {limits.NESTING} levels; flatten it", file=file)
+
+
+def _plain_layout(text: str) -> str:
+    """Undo what word processors and Chinese keyboards do to YAML's layout: odd spaces and the full-width colon."""
+    if text.isascii():
+        return text
+    text = re.sub("[\u00a0\u2007\u202f\u3000]", " ", text)
+    return re.sub(r"(?m)^([ -]*[\w.]+) *： *", r"\1: ", text)
+
+
+class _Builder:
+    """Builds plain dicts, lists and texts from the parser's events."""
+
+    def __init__(self, events: Iterator[yaml.Event], file: str) -> None:
+        self.events, self.file = events, file
+        self.lines: dict[str, int] = {}
+        self.anchors: dict[str | None, tuple[Any, int]] = {}
+        self.count = 0
+
+    def document(self) -> Document:
+        found = [
+            self.node(next(self.events), "", 0) for event in self.events if isinstance(event, yaml.DocumentStartEvent)
+        ]
+        found = [content for content in found if content is not None]
+        if len(found) > 1:
+            raise InputError("holds several documents; keep one in each file", file=self.file)
+        return Document(found[0] if found else None, self.file, self.lines)
+
+    def fail(self, event: yaml.Event, message: str, path: str) -> InputError:
+        return InputError(message, file=self.file, line=_line(event), field=path or None)
+
+    def node(self, event: Any, path: str, depth: int) -> Any:
+        if depth > limits.NESTING:
+            raise _too_deep(self.file)
+        before = self.count
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise self.fail(event, f"the alias *{event.anchor} has no finished anchor before it", path)
+            value, size = self.anchors[event.anchor]
+            self.count += size
+        elif event.tag is not None and event.tag.rpartition(":")[2] not in ("str", "int", "float", "map", "seq"):
+            raise self.fail(event, f"the YAML tag {shown(event.tag)} is not supported; remove it", path)
+        else:
+            self.count += 1
+            value = self.value(event, path, depth)
+            self.anchors[event.anchor] = value, self.count - before
+        if self.count > limits.DOCUMENT_VALUES:
+            limit = limits.DOCUMENT_VALUES
+            raise self.fail(event, f"more than the limit of {limit:,} values, with aliases written out", "")
+        return value
+
+    def value(self, event: Any, path: str, depth: int) -> Any:
+        if isinstance(event, yaml.ScalarEvent):
+            return None if not event.style and event.value in ("", "~", "null", "Null", "NULL") else event.value
+        if isinstance(event, yaml.MappingStartEvent):
+            return self.mapping(path, depth)
+        items: list[Any] = []
+        while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
+            place = f"{path}.{len(items)}"
+            self.lines[place] = _line(event)
+            items.append(self.node(event, place, depth + 1))
+        return items
+
+    def mapping(self, path: str, depth: int) -> dict[str, Any]:
+        mapping: dict[str, Any] = {}
+        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
+            if not isinstance(event, yaml.ScalarEvent):
+                raise self.fail(event, "a key must be plain text", path)
+            place = f"{path}.{key_of(event.value)}".lstrip(".")
+            if event.value in mapping:
+                raise self.fail(event, f"is given twice, first on line {self.lines[place]}; keep one", place)
+            self.lines[place] = _line(event)
+            mapping[event.value] = self.node(next(self.events), place, depth + 1)
+        if isinstance(mapping.get("<<"), dict):
+            return {**mapping.pop("<<"), **mapping}
+        return mapping
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1

@@ -1,0 +1,39 @@
+"""Amounts of money, with or without a currency sign."""
+
+import re
+from decimal import Decimal
+
+from configurator.reading.numbers import DecimalMark, read_decimal
+from configurator.reading.text import tidy
+
+_SIGNS = {"€": "EUR", "£": "GBP", "US$": "USD", "NT$": "TWD", "HK$": "HKD", "NTD": "TWD", "RMB": "CNY", "₹": "INR"}
+# A sign that several currencies share is kept as written.
+_SHARED = {"$": {"USD", "TWD", "HKD", "CAD", "AUD", "NZD", "SGD", "MXN"}, "¥": {"CNY", "JPY"}, "元": {"CNY", "TWD"}}
+_CURRENCY = r"(?:US|NT|HK)?\$|[€£¥₹元]|[A-Z]{3}"
+_AMOUNT = re.compile(rf"({_CURRENCY})? ?([-+]?[\d.,][\d.,' ]*?(?:E[-+]?\d+)?) ?({_CURRENCY})?")
+
+
+def currency_of(text: str) -> str:
+    """A currency's code, where its sign tells it."""
+    sign = tidy(text).upper()
+    return _SIGNS.get(sign, sign)
+
+
+def same_currency(a: str, b: str) -> bool:
+    """Whether two codes or signs can mean the same money."""
+    return a == b or a in _SHARED.get(b, ()) or b in _SHARED.get(a, ())
+
+
+def read_money(value: object, mark: DecimalMark | None = None) -> tuple[Decimal, str | None]:
+    """An amount and its currency, if one is written.
+
+    >>> read_money("€ 1 250,50")
+    (Decimal('1250.50'), 'EUR')
+    """
+    match = _AMOUNT.fullmatch(tidy(value).upper()) if isinstance(value, str) else None
+    if match is None:
+        return read_decimal(value, mark), None
+    signs = [currency_of(sign) for sign in (match[1], match[3]) if sign]
+    if signs and not same_currency(signs[0], signs[-1]):
+        raise ValueError(f"{value!r} names two currencies; keep one")
+    return read_decimal(match[2], mark), max(signs, key=len, default=None)

@@ -1,0 +1,83 @@
+"""Numbers as people write them. A spelling with two readings is refused, never guessed."""
+
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Literal
+
+from configurator.errors import shown
+from configurator.reading.text import tidy
+
+DecimalMark = Literal[".", ","]
+
+_NUMBER = re.compile(r"([+-]?) ?((?:\d|[.,]\d)(?:[\d.,]|[ '](?=\d{3}(?!\d)))*)(?:[eE]([+-]?\d{1,3}))?", re.ASCII)
+_PLAIN = re.compile(r"-?\d{1,15}(\.\d+)?", re.ASCII)
+_TWO_READINGS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+
+
+def split_number(text: str, mark: DecimalMark | None = None) -> tuple[Decimal, str]:
+    """The number that a text starts with, and the rest. `mark` is the file's decimal mark, where known.
+
+    >>> split_number("1 500,5mm")
+    (Decimal('1500.5'), 'mm')
+    """
+    text = tidy(text)
+    match = _NUMBER.match(text)
+    if match is None:
+        raise ValueError(f"{shown(text)} does not start with a finite number")
+    sign, digits, exponent = match.groups()
+    return Decimal(f"{sign}{_plain_digits(digits, mark)}e{exponent or 0}"), text[match.end() :].strip()
+
+
+def read_decimal(value: object, mark: DecimalMark | None = None) -> Decimal:
+    """A bare number, exactly."""
+    if isinstance(value, bool) or not isinstance(value, int | float | str | Decimal):
+        raise ValueError(f"{shown(value)} is not a number")
+    number, rest = split_number(value, mark) if isinstance(value, str) else (Decimal(str(value)), "")
+    if rest:
+        raise ValueError(f"{shown(value)} is not a plain number; write the number alone")
+    if not number.is_finite() or abs(number) > 10**15:
+        raise ValueError(f"{shown(value)} is not a finite number of a usable size")
+    return number
+
+
+def read_number(value: object, mark: DecimalMark | None = None) -> float:
+    """A bare number."""
+    if mark != "," and isinstance(value, str) and _PLAIN.fullmatch(value):
+        return float(value)
+    return float(read_decimal(value, mark))
+
+
+def decimal_mark(texts: Iterable[str]) -> DecimalMark | None:
+    """The decimal mark that the plain cases among these cells show, if they agree."""
+    found: set[str] = set()
+    for text in texts:
+        if "." not in text and "," not in text:
+            continue
+        match = _NUMBER.match(tidy(text).lstrip("±$€£¥ "))
+        if match is None or _TWO_READINGS.fullmatch(match[2]):
+            continue
+        try:
+            fraction = "." in _plain_digits(match[2], None)
+        except ValueError:
+            continue
+        if fraction:
+            found.add(re.findall("[.,]", match[2])[-1])
+    return None if len(found) != 1 else "," if "," in found else "."
+
+
+def _plain_digits(digits: str, mark: DecimalMark | None) -> str:
+    if _TWO_READINGS.fullmatch(digits):
+        if mark is None and "," in digits:
+            whole, fraction = digits.replace(",", ""), digits.replace(",", ".")
+            raise ValueError(f"the comma in {digits} may mark thousands or decimals; write {whole} or {fraction}")
+        if mark == "," and "." in digits:
+            whole, fraction = digits.replace(".", ""), digits.replace(".", ",")
+            raise ValueError(f"{digits} is unclear in a file with decimal commas; write {whole} or {fraction}")
+        return digits.replace(",", "." if mark == "," else "")
+    if re.fullmatch(r"\d*[.,]?\d+|\d+\.", digits):
+        return digits.replace(",", ".")
+    grouped = re.fullmatch(r"([1-9]\d{0,2}([ '.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?", digits)
+    if grouped is None:
+        raise ValueError(f"{shown(digits)} is not a number; write it like 1500 or 1.5")
+    return grouped[1].replace(grouped[2], "") + (f".{grouped[3]}" if grouped[3] else "")

@@ -1,0 +1,196 @@
+"""CSV and XLSX tables, whatever their delimiter, title lines and empty rows."""
+
+import csv
+import io
+import re
+import warnings
+import zipfile
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from configurator.errors import InputError, shown
+from configurator.reading import limits
+from configurator.reading.numbers import DecimalMark, decimal_mark, read_decimal, read_number
+from configurator.reading.text import FilePath, decode_text, file_name, key_of, read_bytes, tidy
+
+_HEADER_WITHIN = 30  # rows
+
+
+class NumberCell(str):
+    """A cell that the spreadsheet holds as a number, so its point is a decimal point in any locale."""
+
+
+class BrokenCell(str):
+    """A spreadsheet cell with an error in it, or a formula that was never calculated."""
+
+
+@dataclass(frozen=True)
+class Column:
+    """A header as written, its key, and the unit in brackets after it: `Stroke (mm)`."""
+
+    title: str
+    key: str
+    unit: str | None
+
+    @classmethod
+    def of(cls, title: str) -> "Column":
+        match = re.fullmatch(r"(.+?) ?[(\[] ?([^()\[\]]*[^()\[\]\d ][^()\[\]]*?) ?[)\]]", tidy(title))
+        return cls(title, key_of(match[1]), match[2]) if match else cls(title, key_of(title), None)
+
+
+@dataclass(frozen=True)
+class Table:
+    """The rows under a header, each with its row number in the file and at least one cell for each column."""
+
+    file: str
+    columns: list[Column]
+    rows: list[tuple[int, list[str]]]
+    header_row: int
+    other_sheets: tuple[str, ...] = ()
+
+    @cached_property
+    def mark(self) -> DecimalMark | None:
+        """The decimal mark that the table's own cells show."""
+        return decimal_mark({cell for _, cells in self.rows for cell in cells if type(cell) is str})
+
+    def mark_of(self, cell: str) -> DecimalMark | None:
+        """The decimal mark to read this cell with."""
+        return "." if isinstance(cell, NumberCell) else self.mark
+
+    def number(self, cell: str) -> float:
+        """A cell as a number."""
+        return read_number(cell, self.mark_of(cell) if _depends_on_mark(cell) else None)
+
+    def error(self, row: int, message: str, column: str | None = None) -> InputError:
+        """An error that names this file, a row and a column."""
+        return InputError(message, file=f"{self.file}, row {row}", field=column)
+
+    def overflow(self, cells: list[str]) -> str | None:
+        """What is wrong with a row that runs past the header, which means that its cells have shifted."""
+        extra = [cell for cell in cells[len(self.columns) :] if cell]
+        return f"{shown(extra[0])} stands past the last column; quote cells that hold a comma" if extra else None
+
+
+def _depends_on_mark(cell: str) -> bool:
+    return not cell.isascii() or cell[-4:-3] in (".", ",")
+
+
+def read_table(path: FilePath, is_known: Callable[[str], bool], encoding: str | None = None) -> Table:
+    """A CSV or XLSX file. The header is the row with the most keys that `is_known` accepts."""
+    return parse_table(read_bytes(path, limits.TABLE_BYTES), file_name(path), is_known, encoding)
+
+
+def parse_table(content: bytes, file: str, is_known: Callable[[str], bool], encoding: str | None = None) -> Table:
+    """A CSV or XLSX table from bytes."""
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError("is an old or locked Excel file; save it as XLSX without a password, or as CSV", file=file)
+    if content.startswith(b"PK\x03\x04"):
+        sheets = {name: _filled(rows, file) for name, rows in _sheets(content, file)}
+        headed = [name for name, rows in sheets.items() if _header(rows, is_known)[0]]
+        best = max(headed, key=lambda name: _header(sheets[name], is_known)[0], default="")
+        rows, others = sheets.get(best, []), tuple(name for name in headed if name != best)
+    else:
+        rows, others = _csv_rows(decode_text(content, file, encoding), file, is_known), ()
+    known, at = _header(rows, is_known)
+    if not known:
+        raise InputError("has no header row with known column names; put the names above the rows", file=file)
+    number, titles = rows[at]
+    while not titles[-1]:
+        titles = titles[:-1]
+    columns = [Column.of(title) for title in titles]
+    for key, count in Counter(column.key for column in columns).items():
+        if count > 1 and is_known(key):
+            raise InputError(f"the column {key} is there twice; keep one", file=f"{file}, row {number}")
+    body = [(row, cells + [""] * (len(titles) - len(cells))) for row, cells in rows[at + 1 :]]
+    return Table(file, columns, [row for row in body if row[1][: len(titles)] != titles], number, others)
+
+
+def _header(rows: list[tuple[int, list[str]]], is_known: Callable[[str], bool]) -> tuple[int, int]:
+    """How many known keys the best header row has, and its place."""
+    best = 0, 0
+    for at, (_, cells) in enumerate(rows[:_HEADER_WITHIN]):
+        known = sum(is_known(Column.of(cell).key) for cell in cells if cell)
+        if known > best[0]:
+            best = known, at
+        if known > 3:
+            break
+    return best
+
+
+def _filled(rows: Iterable[list[str]], file: str) -> list[tuple[int, list[str]]]:
+    found = []
+    for number, cells in enumerate(rows, 1):
+        if any(cells[limits.TABLE_COLUMNS :]):
+            raise InputError(f"more than the limit of {limits.TABLE_COLUMNS} columns", file=f"{file}, row {number}")
+        if any(cells):
+            found.append((number, cells))
+        if len(found) > limits.TABLE_ROWS + _HEADER_WITHIN:
+            raise InputError(f"more than the limit of {limits.TABLE_ROWS:,} rows; split it", file=file)
+    return found
+
+
+def _csv_rows(text: str, file: str, is_known: Callable[[str], bool]) -> list[tuple[int, list[str]]]:
+    def split(part: str, delimiter: str, strict: bool) -> Iterator[list[str]]:
+        reader = csv.reader(io.StringIO(part), delimiter=delimiter, skipinitialspace=True, strict=strict)
+        try:
+            yield from ([cell.strip() for cell in cells] for cells in reader)
+        except csv.Error as error:
+            message = f"not valid CSV ({error}); close every quote, and double a quote inside a cell"
+            raise InputError(message, file=file, line=reader.line_num) from None
+
+    head = "\n".join(text[:100_000].split("\n", _HEADER_WITHIN)[:_HEADER_WITHIN])
+    first = head.partition("\n")[0]
+    if all(is_known(key_of(title)) for title in first.split(",")[:4]) and first.count(",") > 3:
+        delimiter = ","
+    else:
+        delimiter = max(",;\t|", key=lambda d: _header(list(enumerate(split(head, d, False))), is_known)[0])
+    # Strict reading stops an unclosed quote from swallowing the rows after it.
+    return _filled(split(re.sub(rf'" +(?=[{delimiter}\n])', '"', text), delimiter, True), file)
+
+
+def _sheets(content: bytes, file: str) -> Iterator[tuple[str, list[list[str]]]]:
+    import openpyxl  # slow to import, and seldom needed
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            size = sum(entry.file_size for entry in archive.infolist())
+        if size > limits.XLSX_UNPACKED_BYTES:
+            limit = limits.XLSX_UNPACKED_BYTES / 1e6
+            raise InputError(f"unpacks to more than the limit of {limit:g} MB; split it", file=file)
+        with warnings.catch_warnings(action="ignore"):
+            values, formulas = (
+                openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=only) for only in (True, False)
+            )
+        for sheet, twin in zip(values.worksheets, formulas.worksheets, strict=True):
+            if sheet.sheet_state == "visible":
+                yield sheet.title, list(_sheet_rows(sheet, twin, file))
+    except InputError:
+        raise
+    except Exception as error:  # openpyxl lets the errors of zipfile, XML and its own code through
+        raise InputError(f"is not a readable XLSX file ({type(error).__name__}); save it again", file=file) from None
+
+
+def _sheet_rows(sheet: Any, twin: Any, file: str) -> Iterator[list[str]]:
+    sheet.reset_dimensions()  # some programs record a size that is too small
+    twin.reset_dimensions()
+    for number, (cells, sources) in enumerate(zip(sheet.iter_rows(), twin.iter_rows(), strict=True), 1):
+        row = [_cell_text(cell, source) for cell, source in zip(cells, sources, strict=True)]
+        if number > 2 * limits.TABLE_ROWS and (any(row) or number > 2**20):
+            raise InputError(f"more than the limit of {limits.TABLE_ROWS:,} rows; split it", file=file)
+        yield row
+
+
+def _cell_text(cell: Any, source: Any) -> str:
+    value = cell.value
+    if value is None:
+        return BrokenCell(source.value) if source.data_type == "f" and cell.data_type == "n" else ""
+    if cell.data_type == "e":
+        return BrokenCell(value)
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return str(value).removesuffix(" 00:00:00").strip()
+    if "%" in cell.number_format:
+        return NumberCell(f"{(read_decimal(value) * 100).normalize():f} %")
+    return NumberCell(f"{value:.15g}")

@@ -1,0 +1,1 @@
+"""What an axis must do, as the user states it."""

@@ -1,0 +1,96 @@
+"""What the axis carries, and how it moves."""
+
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from configurator import units
+from configurator.reading.sections import Section, fault
+from configurator.requirement.fields import (
+    LONGEST,
+    Angle,
+    Items,
+    Mass,
+    Position,
+    SignedForce,
+    Speed,
+    Text,
+    Time,
+    measured,
+    one_of,
+    plain,
+    whole,
+)
+
+
+def only_one(section: Section, first: str, second: str) -> None:
+    """Refuse two keys that say the same thing in different ways."""
+    if {first, second} <= section.model_fields_set:
+        raise fault(second, f"cannot be given together with {first}; keep one of them")
+
+
+class Load(Section):
+    """A mass or a force, at a point measured from the centre of the blocks."""
+
+    name: Text | None = None
+    mass: Mass | None = None
+    fx: SignedForce = 0.0
+    fy: SignedForce = 0.0
+    fz: SignedForce = 0.0
+    x: Position = 0.0
+    y: Position = 0.0
+    z: Position = 0.0
+    during: Annotated[str, one_of("forward", "return")] | None = None
+
+    @model_validator(mode="after")
+    def _has_a_size(self) -> Self:
+        if self.model_fields_set.isdisjoint({"mass", "fx", "fy", "fz"}):
+            raise ValueError("a load needs a mass or a force; add mass, fx, fy or fz")
+        return self
+
+
+class Tilt(Section):
+    """`along` raises the +x end of a horizontal axis, and `across` its +y side."""
+
+    along: Angle = 0.0
+    across: Angle = 0.0
+
+
+class Drive(Section):
+    """Where the thrust line runs."""
+
+    y: Position = 0.0
+    z: Position = 0.0
+
+
+class Move(Section):
+    """A move from rest to rest; a negative distance is a return."""
+
+    distance: Annotated[float, measured(units.LENGTH, None, LONGEST)]
+    repeat: Annotated[int, whole(1, 1_000_000)] = 1
+
+
+class Motion(Section):
+    """A cycle of moves. It is out and back, rest included."""
+
+    speed: Speed
+    accel_time: Time | None = None
+    acceleration: Annotated[float, measured(units.ACCELERATION)] | None = None
+    decel_time: Time | None = None
+    cycle_time: Time | None = None
+    cycles_per_minute: Annotated[float, plain(1e-6, 1e5)] | None = None
+    moves: Items[Move] | None = None
+
+    @model_validator(mode="after")
+    def _says_each_once(self) -> Self:
+        only_one(self, "accel_time", "acceleration")
+        only_one(self, "cycle_time", "cycles_per_minute")
+        return self
+
+
+class DutyStep(Section):
+    """A share of the time at one speed, against a process force. A speed of zero is rest."""
+
+    force: SignedForce = 0.0
+    speed: Annotated[float, measured(units.SPEED, zero=True)]
+    share: Annotated[float, measured(units.SHARE, most=100)]

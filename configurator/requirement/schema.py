@@ -1,0 +1,138 @@
+"""The requirement as a whole."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, ClassVar, Self
+
+from pydantic import ValidationError, ValidatorFunctionWrapHandler, field_validator, model_validator
+
+from configurator import units
+from configurator.reading.sections import Format1, Section, fault, input_error
+from configurator.requirement.fields import (
+    Flag,
+    ForceOrZero,
+    Items,
+    Length,
+    LifeField,
+    Mass,
+    MoneyField,
+    Play,
+    Reliability,
+    Temperature,
+    Text,
+    Tolerance,
+    Words,
+    measured,
+    one_of,
+    plain,
+    whole,
+)
+from configurator.requirement.guide import Guide
+from configurator.requirement.loads import Drive, DutyStep, Load, Motion, Tilt, only_one
+from configurator.requirement.motor import Motor
+from configurator.requirement.paths import nested
+from configurator.requirement.screw import Screw
+from configurator.requirement.stage import Stage
+
+PRODUCTS = ("ball_screw", "linear_guide", "stage", "axis")
+_DRIVEN = ("ball_screw", "stage", "axis")
+# The keys that only some products can act on.
+APPLIES_TO: dict[str, tuple[str, ...]] = {
+    "screw": ("ball_screw", "axis"),
+    "guide": ("linear_guide", "axis"),
+    "stage": ("stage", "axis"),
+    "motor": _DRIVEN,
+    "accuracy": _DRIVEN,
+    "repeatability": _DRIVEN,
+    "backlash": _DRIVEN,
+    "lost_motion": _DRIVEN,
+    "max_mass": ("stage", "axis"),
+    "max_length": ("axis",),
+    "max_height": ("axis",),
+    "single_maker": ("axis",),
+    "allow_stage": ("axis",),
+}
+
+
+class Requirement(Section):
+    """What an axis must do. Quantities are given as text with a unit, and held in N, mm, kg, s, rpm, µm and N·m."""
+
+    other_keys: ClassVar[dict[str, str]] = {"maker": "makers", "motors": "motor", "qty": "quantity", "travel": "stroke"}
+
+    format: Format1 = 1
+    product: Annotated[str, one_of(*PRODUCTS)]
+    name: Text | None = None
+    quantity: Annotated[int, whole(1, 1_000_000)] = 1
+    makers: Words | None = None
+    stroke: Length
+    orientation: Annotated[str, one_of("horizontal", "vertical", "wall", "inverted")] | None = None
+    tilt: Tilt | None = None
+    mass: Mass | None = None
+    loads: Items[Load] | None = None
+    drive: Drive | None = None
+    friction: Annotated[float, plain(0, 1, zero=True)] | None = None
+    drag: ForceOrZero | None = None
+    motion: Motion | None = None
+    duty: Items[DutyStep] | None = None
+    life: LifeField | None = None
+    load_factor: Annotated[float, plain(1, 10)] | None = None
+    static_safety: Annotated[float, plain(1, 1000)] | None = None
+    reliability: Reliability | None = None
+    temperature: Temperature | None = None
+    accuracy: Tolerance | None = None
+    repeatability: Tolerance | None = None
+    backlash: Play | None = None
+    lost_motion: Tolerance | None = None
+    screw: Screw | None = None
+    guide: Guide | None = None
+    stage: Stage | None = None
+    motor: Items[Motor] | None = None
+    budget: MoneyField | None = None
+    max_lead_time: Annotated[float, measured(units.DAYS, zero=True)] | None = None
+    max_mass: Mass | None = None
+    max_length: Length | None = None
+    max_height: Length | None = None
+    single_maker: Flag = False
+    allow_stage: Flag = False
+    waive: Words | None = None
+    enforce: Words | None = None
+
+    def __init__(self, /, **content: Any) -> None:
+        try:
+            super().__init__(**content)
+        except ValidationError as error:
+            raise input_error(error) from None
+
+    # Validation does not go through __init__, so that it keeps pydantic's own errors when nested in another model.
+    __init__.__pydantic_base_init__ = True  # type: ignore[attr-defined]
+
+    @classmethod
+    def _rearrange(cls, content: dict[str, Any]) -> dict[str, Any]:
+        content = nested(content)
+        return {key: value for key, value in content.items() if key != "$schema" and value != [] and value != {}}
+
+    @field_validator("motor", mode="wrap")
+    @classmethod
+    def _one_motor_has_no_index(cls, value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
+        return handler(Motor.model_validate(value) if isinstance(value, Mapping) else value)
+
+    @model_validator(mode="after")
+    def _is_consistent(self) -> Self:
+        for key, products in APPLIES_TO.items():
+            if key in self.model_fields_set and self.product not in products:
+                way_out = f"remove it, or use product: {' or '.join(products)}"
+                raise fault(key, f"does not apply to product {self.product}; {way_out}")
+        if self.product == "axis" and self.stage and not self.allow_stage:
+            raise fault("stage", "has no effect unless stages may compete; add allow_stage: true, or remove it")
+        only_one(self, "orientation", "tilt")
+        only_one(self, "motion", "duty")
+        if not (self.motion or self.duty) and self.product in _DRIVEN:
+            raise fault("motion", "is missing; add motion: {speed: 10 m/min, accel_time: 0.2 s}, or a duty table")
+        if not (self.mass or self.loads or any(step.force for step in self.duty or ())):
+            raise fault("mass", "is missing; add the moving mass, like mass: 50 kg, or a list of loads")
+        if self.duty and abs((total := sum(step.share for step in self.duty)) - 100) > 0.1001:
+            raise fault("duty", f"the shares add up to {total:g} %; make them 100 %, with rest as a step at 0 m/min")
+        if self.duty and not any(step.speed for step in self.duty):
+            raise fault("duty", "no step moves; give one a speed above zero")
+        if both := set(self.waive or ()) & set(self.enforce or ()):
+            raise fault("enforce", f"{min(both)} is also waived; keep it in one list")
+        return self

@@ -1,0 +1,106 @@
+"""What the functions return. `model_dump(mode="json")` is what the command and the server give."""
+
+from decimal import Decimal
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+CheckStatus = Literal["pass", "fail", "warning", "waived", "unknown"]
+
+
+class Record(BaseModel):
+    model_config = ConfigDict(defer_build=True, json_schema_serialization_defaults_required=True)
+
+
+class CodePiece(Record):
+    """A piece of an order code. Punctuation has no meaning."""
+
+    text: str
+    meaning: str
+
+
+class Part(Record):
+    """A line of the bill of materials. `quantity` covers all the axes asked for."""
+
+    kind: str
+    maker: str
+    model: str
+    order_code: str
+    quantity: int = 1
+    options: dict[str, str | int | float] = Field(default_factory=dict)
+    notes: list[str] = Field(default_factory=list)
+    series: str | None = None
+    standing: str | None = None
+    source: str | None = None
+    code_pieces: list[CodePiece] = Field(default_factory=list)
+    unit_price: Decimal | None = None
+    lead_time_days: float | None = None
+
+
+class Cost(Record):
+    """For all the axes asked for. An estimated cost is the cost index, not money. `total` is None without a price."""
+
+    total: Decimal | None
+    currency: str | None
+    estimated: bool
+
+
+class Value(Record):
+    """A figure; None where it is unknown or unbounded."""
+
+    value: float | None
+    unit: str
+
+
+class CheckResult(Record):
+    """A rule's outcome. `margin` is capacity over demand, less one: 0 on the limit, and negative past it."""
+
+    rule: str
+    status: CheckStatus
+    value: float | None = None
+    limit: float | None = None
+    unit: str = ""
+    margin: float | None = None
+    title: str = ""
+    advice: str = ""
+
+
+class Configuration(Record):
+    cost: Cost
+    parts: list[Part]
+    values: dict[str, Value]
+    checks: list[CheckResult]
+    tightest: str | None = Field(default=None, description="The applied rule with the least margin")
+    not_included: list[str] = Field(default_factory=list)
+
+
+class Fix(Record):
+    """A change that makes the requirement solvable, verified by solving. A value of None removes the field.
+
+    Where no single change is enough, `also` holds the other changes that must go with it.
+    """
+
+    field: str
+    value: Any
+    text: str = ""
+    also: dict[str, Any] = Field(default_factory=dict)
+
+
+class Conflict(Record):
+    """Rules that no configuration meets together, none of which can be left out, and the fields behind them."""
+
+    rules: list[str]
+    fields: list[str]
+    fixes: list[Fix] = Field(default_factory=list)
+    message: str = ""
+
+
+class Result(Record):
+    """`solve` ends optimal, infeasible or timeout (with the best found); `check` ends pass or fail."""
+
+    status: Literal["optimal", "infeasible", "timeout", "pass", "fail"]
+    configurations: list[Configuration] = Field(default_factory=list)
+    assumptions: list[str] = Field(default_factory=list)
+    conflict: Conflict | None = None
+    product: str | None = None
+    name: str | None = None

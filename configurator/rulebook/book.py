@@ -1,0 +1,206 @@
+"""A rulebook: the quantities and checks of one product, as a graph."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+import networkx as nx
+
+from configurator.errors import InputError, nearest
+from configurator.reading.documents import Document
+from configurator.rulebook.files import CheckEntry, HouseFile, QuantityEntry, Role, RuleFile, Severity
+from configurator.rulebook.formula import Formula, Functions, compile_formula
+
+TOTAL_COST = "cost.total"
+
+
+@dataclass(frozen=True)
+class Datum:
+    """A name whose value comes from outside: the requirement, or a catalog table indexed by the options in `by`."""
+
+    unit: str = ""
+    by: tuple[str, ...] = ()
+    fields: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Quantity:
+    formula: Formula
+    unit: str
+    title: str
+    source: str
+    report: bool
+    origin: Document
+
+
+@dataclass(frozen=True)
+class Check:
+    """A rule that a configuration meets or not.
+
+    Its role is `design` (engineering), `exists` (the maker builds this combination), `offer` (we put it forward
+    unasked; `check` does not apply it) or `pin` (the user's choice of an option).
+    """
+
+    id: str
+    require: Formula
+    when: Formula | None
+    severity: Severity
+    role: Role
+    unit: str
+    title: str
+    source: str
+    advice: str
+    asked_by: tuple[str, ...]  # the fields with which a user asks for this very limit
+    house: bool
+    origin: Document
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return self.require.names + (self.when.names if self.when else ())
+
+
+@dataclass(frozen=True)
+class CostTerm:
+    """`count` times a price that is rounded to the cent. `exact` is the same formula in Decimal."""
+
+    price: Formula
+    exact: Formula
+    count: Formula
+
+
+class Rulebook:
+    """Rule files, merged and checked: every name is known, and no quantity depends on itself."""
+
+    def __init__(
+        self,
+        files: Sequence[tuple[RuleFile, Document]],
+        functions: Functions,
+        house: Sequence[tuple[HouseFile, Document]] = (),
+    ) -> None:
+        self.functions = functions
+        self.parts: dict[str, tuple[str, ...]] = {}  # each part's options; the first is its model
+        self.data: dict[str, Datum] = {}
+        self.pins: dict[str, str] = {}
+        self.quantities: dict[str, Quantity] = {}
+        self.checks: dict[str, Check] = {}
+        self.cost: dict[str, CostTerm] = {}
+        for file, document in files:
+            self._lay_out(file, document)
+        self.options = tuple(option for options in self.parts.values() for option in options)
+        every = [(file, document, False) for file, document in files] + [(*each, True) for each in house]
+        for entries, document, is_house in every:
+            for name, quantity in entries.quantities.items():
+                self._add_quantity(name, quantity, document, is_house)
+        for entries, document, is_house in every:
+            for name, check in entries.checks.items():
+                self._add_check(name, check, document, is_house)
+        self._graph = self._link()
+        self._scopes: dict[str, frozenset[str]] = {}
+        for name in nx.topological_sort(self._graph):
+            own = (name,) if name in self.options else self.data.get(name, Datum()).by
+            self._scopes[name] = frozenset(own).union(*(self._scopes[each] for each in self._graph.predecessors(name)))
+
+    def scope(self, names: Iterable[str]) -> frozenset[str]:
+        """The options that these names depend on."""
+        return frozenset[str]().union(*(self._scopes[name] for name in names))
+
+    def scope_of(self, name: str) -> frozenset[str]:
+        """The options that one name depends on."""
+        return self._scopes[name]
+
+    def sources(self, names: Iterable[str]) -> list[str]:
+        """These names and all that they rest on, each after its own sources."""
+        found = set(names).union(*(nx.ancestors(self._graph, name) for name in names))
+        return [name for name in self._scopes if name in found]
+
+    def fields(self, check: Check) -> list[str]:
+        """The requirement's fields that a check rests on, its own limit first."""
+        traced = (field for name in self.sources(check.names) for field in self.data.get(name, Datum()).fields)
+        return list(dict.fromkeys([*check.asked_by, *traced]))
+
+    def unit(self, name: str) -> str:
+        """The unit of a name."""
+        return self.quantities[name].unit if name in self.quantities else self.data.get(name, Datum()).unit
+
+    def _lay_out(self, file: RuleFile, document: Document) -> None:
+        for part, options in file.parts.items():
+            self.parts[part] = (*self.parts.get(part, ()), *options)
+        for field, unit in file.required.items():
+            self.data[f"required.{field}"] = Datum(unit or "", fields=(field,))
+        for group in file.data:
+            for name, unit in group.names.items():
+                self.data[name] = Datum(unit or "", tuple(group.by), tuple(group.fields))
+        for field, name in file.pins.items():
+            self.pins[field] = name
+            self.data[f"pin.{field}"] = Datum(fields=(field,))
+            title = f"Your choice of {field}"
+            entry = CheckEntry(require=f"{name} in pin.{field}", role="pin", title=title, asked_by=[field])
+            self._add_check(f"pin.{field}", entry, document, False)
+        for name, term in file.cost.items():
+            price, count = (self._compile(text, document, f"cost.{name}") for text in (term.formula, term.count))
+            self.cost[name] = CostTerm(price, compile_formula(term.formula, {}, Decimal), count)
+
+    def _compile(self, text: str, document: Document, field: str) -> Formula:
+        try:
+            return compile_formula(text, self.functions)
+        except ValueError as error:
+            raise document.locate(InputError(str(error), field=field)) from None
+
+    def _add_quantity(self, name: str, entry: QuantityEntry, document: Document, house: bool) -> None:
+        field = f"quantities.{name}"
+        taken = name in self.quantities or name in self.data or name in self.options or name == TOTAL_COST
+        if taken and (house or not entry.replaces):
+            raise document.locate(InputError("this name is taken; choose another", field=field))
+        self.data.pop(name, None)
+        formula = self._compile(entry.formula, document, field)
+        self.quantities[name] = Quantity(formula, entry.unit, entry.title or name, entry.source, entry.report, document)
+
+    def _add_check(self, name: str, entry: CheckEntry, document: Document, house: bool) -> None:
+        field = f"checks.{name}"
+        if name in self.checks and (house or not entry.replaces):
+            raise document.locate(InputError("this id is taken; choose another", field=field))
+        if house and entry.role != "design":
+            raise document.locate(InputError("a house rule takes no role; remove it", field=f"{field}.role"))
+        require = self._compile(entry.require, document, field)
+        when = self._compile(entry.when, document, field) if entry.when else None
+        value, _, limit = require.sides or (None, "", None)
+        units = (self.unit(side.text) for side in (value, limit) if side)
+        limits = limit.names if limit else ()
+        asked = [each.removeprefix("required.") for each in limits if each.startswith("required.")]
+        self.checks[name] = Check(
+            id=name,
+            require=require,
+            when=when,
+            severity=entry.severity,
+            role=entry.role,
+            unit=next(filter(None, units), "") if entry.unit is None else entry.unit,
+            title=entry.title or name,
+            source=entry.source or ("House rule" if house else ""),
+            advice=entry.advice,
+            asked_by=tuple(asked if entry.asked_by is None else entry.asked_by),
+            house=house,
+            origin=document,
+        )
+
+    def _link(self) -> "nx.DiGraph[str]":
+        graph: nx.DiGraph[str] = nx.DiGraph()
+        graph.add_nodes_from([*self.options, *self.data, *self.quantities, TOTAL_COST])
+        uses = [(f"quantities.{name}", each.formula.names, each.origin) for name, each in self.quantities.items()]
+        uses += [(f"checks.{name}", each.names, each.origin) for name, each in self.checks.items()]
+        uses += [
+            (f"cost.{name}", each.price.names + each.count.names, Document(None)) for name, each in self.cost.items()
+        ]
+        for field, names, document in uses:
+            for name in names:
+                if name not in graph:
+                    raise document.locate(InputError(f"unknown name {name}; {nearest(name, graph)}", field=field))
+        graph.add_edges_from((used, name) for name, each in self.quantities.items() for used in each.formula.names)
+        graph.add_edges_from(
+            (used, TOTAL_COST) for each in self.cost.values() for used in each.price.names + each.count.names
+        )
+        if not nx.is_directed_acyclic_graph(graph):
+            cycle = [edge[0] for edge in nx.find_cycle(graph)]
+            first = next(name for name in cycle if name in self.quantities)
+            error = InputError(f"depends on itself through {' and '.join(cycle)}", field=f"quantities.{first}")
+            raise self.quantities[first].origin.locate(error)
+        return graph

@@ -1,0 +1,200 @@
+"""A rulebook with its data, and plain evaluation of it for chosen option values."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from decimal import ROUND_HALF_UP, Decimal
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from configurator.errors import InputError
+from configurator.reading.documents import Document
+from configurator.rulebook.book import TOTAL_COST, Check, Rulebook
+from configurator.rulebook.formula import Formula
+from configurator.rulebook.truth import Truth, truth
+
+Indices = NDArray[np.intp]
+Assignment = Mapping[str, int]
+
+
+@dataclass(frozen=True)
+class Problem:
+    """All that the solver needs. An option's values stand in the order that breaks ties.
+
+    A datum is None (not given), a tuple (a list of allowed values), a scalar, or an array whose last axes follow the
+    options in its `by` (size 1 where it does not vary) and whose first axes are series, such as the phases of a cycle.
+    """
+
+    book: Rulebook
+    domains: Mapping[str, NDArray[np.str_]]
+    data: Mapping[str, Any]
+    given: frozenset[str] = frozenset()  # the fields that the user wrote
+    waived: frozenset[str] = frozenset()
+    enforced: frozenset[str] = frozenset()
+    only: frozenset[str] | None = field(default=None)  # apply just these checks
+
+    @cached_property
+    def constraints(self) -> list[Check]:
+        """The checks that a valid configuration meets."""
+        return [
+            check
+            for check in self.book.checks.values()
+            if (check.severity == "error" or check.id in self.enforced)
+            and check.id not in self.waived
+            and (self.only is None or check.id in self.only)
+            and self.is_set(check)
+        ]
+
+    def is_set(self, check: Check) -> bool:
+        """False for a check whose limit is an input that was left out."""
+        limit = check.id if check.role == "pin" else check.require.sides[2].text if check.require.sides else ""
+        return limit not in self.book.data or self.data.get(limit) is not None
+
+    def is_asked(self, check: Check) -> bool:
+        """Whether the user asked for this very limit, so that an unknown result is not good enough."""
+        return check.house or check.id in self.enforced or not self.given.isdisjoint(check.asked_by)
+
+
+class Evaluation:
+    """Lazy values of all names. Each option is given as (axis, indices of its values); options may share an axis.
+
+    A name that rests only on options that were not given is asked of `elsewhere`.
+    """
+
+    def __init__(
+        self,
+        problem: Problem,
+        placed: Mapping[str, tuple[int, Indices]],
+        elsewhere: Callable[[str, int], Any] | None = None,
+    ) -> None:
+        self.problem, self.placed, self._elsewhere = problem, placed, elsewhere
+        self.ndim = 1 + max(axis for axis, _ in placed.values())
+        sizes = {axis: len(indices) for axis, indices in placed.values()}
+        self.shape = tuple(sizes.get(axis, 1) for axis in range(self.ndim))
+        self._values: dict[str, Any] = {}
+
+    @classmethod
+    def of(cls, problem: Problem, assignments: Sequence[Assignment]) -> "Evaluation":
+        """For a list of whole configurations, along one axis."""
+        options = problem.book.options
+        return cls(problem, {name: (0, np.array([each[name] for each in assignments], np.intp)) for name in options})
+
+    def __getitem__(self, name: str) -> Any:
+        if name not in self._values:
+            self._values[name] = self._compute(name)
+        return self._values[name]
+
+    def evaluate(self, formula: Formula, origin: Document | None = None, field: str | None = None) -> Any:
+        """The value of a formula. A fault in it is reported against the file that holds it."""
+        try:
+            with np.errstate(all="ignore"):
+                return formula.evaluate(self)
+        except InputError:
+            raise
+        except (TypeError, ValueError, IndexError) as error:
+            cause = "text, a list or a condition is used as a number" if "ufunc" in str(error) else error
+            fault = InputError(f"cannot work out {formula.text!r}: {cause}", field=field)
+            raise (origin.locate(fault) if origin else fault) from error
+
+    def condition(self, check: Check, formula: Formula | None) -> Truth | None:
+        """A check's `require` or `when`; None where it rests on an input that was left out."""
+        field = f"checks.{check.id}"
+        value = truth(True) if formula is None else self.evaluate(formula, check.origin, field)
+        if value is None:
+            return None
+        if not isinstance(value, Truth) and getattr(value, "dtype", None) != np.bool_:
+            raise check.origin.locate(InputError("must be a condition, such as a <= b", field=field))
+        if (result := truth(value)).yes.ndim > self.ndim:
+            raise check.origin.locate(InputError("varies over the cycle; use largest(...) in it", field=field))
+        return result
+
+    def verdict(self, check: Check) -> tuple[Truth, Truth] | None:
+        """Where a check applies, and where it is met; None where it never applies."""
+        applies = self.condition(check, check.when)
+        if applies is None or applies.no.all():
+            return None
+        met = self.condition(check, check.require)
+        return None if met is None else (applies, met)
+
+    def allowed(self, check: Check) -> Any:
+        """Where a check does not rule a configuration out."""
+        if (verdict := self.verdict(check)) is None:
+            return np.True_
+        result = verdict[1] if check.when is None else verdict[0].negated().either(verdict[1])
+        return result.yes | result.open if self.problem.is_asked(check) else ~result.no
+
+    def allowed_by(self, checks: Iterable[Check]) -> NDArray[np.bool_]:
+        """Where none of these checks rules a configuration out, in this evaluation's full shape."""
+        allowed = np.ones(self.shape, bool)
+        for check in checks:
+            allowed &= self.allowed(check)
+        return allowed
+
+    def cents(self, term: str) -> Any:
+        """A cost term in whole cents; NaN without a price."""
+        cost = self.problem.book.cost[term]
+        price = self.evaluate(cost.price)
+        return np.float64(0) if price is None else np.floor(price * 100 + (0.5 + 1e-6)) * self.evaluate(cost.count)
+
+    def exact_price(self, term: str, at: int) -> Decimal | None:
+        """A cost term's price for one of a list of configurations, in Decimal and rounded half up to the cent."""
+        formula = self.problem.book.cost[term].exact
+        if any(self[name] is None for name in formula.names):
+            return Decimal("0.00")
+        figures = _Decimals({name: Decimal(repr(float(self.item(self[name], at)))) for name in formula.names})
+        price: Decimal = formula.evaluate(figures)
+        return price.quantize(Decimal("0.01"), ROUND_HALF_UP) if price.is_finite() else None
+
+    def item(self, value: Any, at: int) -> Any:
+        """A value for one of a list of configurations: a Python scalar, or an array over its series."""
+        if isinstance(value, Truth):
+            return True if self.item(value.yes, at) else False if self.item(value.no, at) else None
+        if not isinstance(value, np.ndarray | np.generic):
+            return value
+        array = np.asarray(value)
+        if array.ndim > 1:
+            return array[..., at if array.shape[-1] > 1 else 0]
+        return array.item(at if array.size > 1 else 0)
+
+    def _compute(self, name: str) -> Any:
+        book = self.problem.book
+        if self._elsewhere is not None and (scope := book.scope_of(name)) and scope.isdisjoint(self.placed):
+            return self._elsewhere(name, self.ndim)
+        if name in book.quantities:
+            return self.evaluate(book.quantities[name].formula, book.quantities[name].origin, f"quantities.{name}")
+        if name in self.problem.domains:
+            return self._select(self.problem.domains[name], (name,))
+        if name == TOTAL_COST:
+            return sum(self.cents(term) for term in book.cost) / 100
+        value = self.problem.data.get(name)
+        if isinstance(value, np.ndarray) and value.ndim:
+            return self._select(value, book.data[name].by)
+        return value if value is None or isinstance(value, tuple) else _scalar(value)
+
+    def _select(self, table: NDArray[Any], by: tuple[str, ...]) -> NDArray[Any]:
+        series = table.ndim - len(by)
+        varying = [option for option, size in zip(by, table.shape[series:], strict=True) if size > 1]
+        table = table.reshape([*table.shape[:series], *(size for size in table.shape[series:] if size > 1)])
+        places = [self.placed[option] for option in varying]
+        axes = [axis for axis, _ in places]
+        if len(set(axes)) < len(axes):
+            spread = [each.reshape([-1 if at == axis else 1 for at in range(self.ndim)]) for axis, each in places]
+            return table[(*(slice(None),) * series, *spread)]
+        # One `take` for each option is several times faster than fancy indexing over a grid.
+        for at, (_, indices) in sorted(
+            enumerate(places), key=lambda each: len(each[1][1]) / table.shape[series + each[0]]
+        ):
+            table = table.take(indices, axis=series + at)
+        order = sorted(range(len(axes)), key=axes.__getitem__)
+        table = table.transpose([*range(series), *(series + at for at in order)])
+        return table.reshape(*table.shape[:series], *(self.shape[at] if at in axes else 1 for at in range(self.ndim)))
+
+
+def _scalar(value: Any) -> Any:
+    return np.asarray(value) if isinstance(value, bool | str | np.bool_ | np.ndarray) else np.float64(value)
+
+
+class _Decimals(dict[str, Decimal]):
+    ndim = 0

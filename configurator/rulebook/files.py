@@ -1,0 +1,88 @@
+"""The format of a rule file."""
+
+from pathlib import Path
+from typing import Literal
+
+from pydantic import Field
+
+from configurator.reading.documents import Document, read_document
+from configurator.reading.sections import Format1, Section, validated
+from configurator.reading.text import FilePath
+
+Severity = Literal["error", "warning"]
+Role = Literal["design", "exists", "offer", "pin"]
+
+
+class QuantityEntry(Section):
+    formula: str
+    unit: str = ""
+    title: str = ""
+    source: str = ""
+    report: bool = True
+    replaces: bool = False
+
+
+class CheckEntry(Section):
+    require: str
+    when: str | None = None
+    severity: Severity = "error"
+    role: Role = "design"
+    unit: str | None = None
+    title: str = ""
+    source: str = ""
+    advice: str = ""
+    asked_by: list[str] | None = None
+    replaces: bool = False
+
+
+class DataEntry(Section):
+    by: list[str] = Field(default_factory=list)
+    fields: list[str] = Field(default_factory=list)
+    names: dict[str, str | None]
+
+
+class CostEntry(Section):
+    formula: str
+    count: str = "1"
+
+
+class HouseFile(Section):
+    """What a user's rule file may hold."""
+
+    format: Format1 = 1
+    products: list[str] | None = None
+    quantities: dict[str, QuantityEntry] = Field(default_factory=dict)
+    checks: dict[str, CheckEntry] = Field(default_factory=dict)
+
+
+class RuleFile(HouseFile):
+    """A bundled rule file, which also lays out the product."""
+
+    include: list[str] = Field(default_factory=list)
+    parts: dict[str, list[str]] = Field(default_factory=dict)
+    required: dict[str, str | None] = Field(default_factory=dict)
+    data: list[DataEntry] = Field(default_factory=list)
+    pins: dict[str, str] = Field(default_factory=dict)
+    cost: dict[str, CostEntry] = Field(default_factory=dict)
+
+
+def read_rule_files(path: Path) -> list[tuple[RuleFile, Document]]:
+    """A bundled rule file after those that it includes, each once."""
+    found: dict[Path, tuple[RuleFile, Document]] = {}
+
+    def visit(path: Path) -> None:
+        document = read_document(path)
+        entry = validated(RuleFile, document)
+        for name in entry.include:
+            if (included := (path.parent / name).resolve()) not in found:
+                visit(included)
+        found[path] = entry, document
+
+    visit(path)
+    return list(found.values())
+
+
+def read_house_file(path: FilePath) -> tuple[HouseFile, Document]:
+    """A user's rule file."""
+    document = read_document(path)
+    return validated(HouseFile, document), document

@@ -1,0 +1,108 @@
+"""Ranges of numbers that pass through NumPy formulas.
+
+A formula evaluated on ranges gives a range that holds every exact result. That lets one part be pruned against all
+values of another part at once. NaN still means "unknown".
+"""
+
+from collections.abc import Callable
+from functools import reduce
+from typing import Any
+
+import numpy as np
+from numpy.lib.mixins import NDArrayOperatorsMixin
+
+
+class UnboundedError(Exception):
+    """An operation has no rule for ranges, so nothing can be concluded."""
+
+
+class Interval(NDArrayOperatorsMixin):
+    """Arrays of lower and upper ends."""
+
+    __slots__ = ("high", "low")
+
+    def __init__(self, low: Any, high: Any) -> None:
+        self.low, self.high = low, high
+
+    @property
+    def ndim(self) -> int:
+        return max(np.ndim(self.low), np.ndim(self.high))
+
+    def __array__(self, *args: Any, **kwargs: Any) -> Any:
+        raise UnboundedError
+
+    def __array_ufunc__(self, ufunc: np.ufunc, method: str, *inputs: Any, **kwargs: Any) -> Any:
+        if method != "__call__" or kwargs:
+            raise UnboundedError
+        if ufunc in _RISING:
+            lows, highs = zip(*map(ends, inputs), strict=True)
+            return _mended(ufunc(*lows), ufunc(*highs), inputs)
+        if ufunc not in _RULES:
+            raise UnboundedError
+        return _RULES[ufunc](*inputs)
+
+    def __array_function__(self, function: Any, types: Any, args: Any, kwargs: Any) -> Any:
+        if function is np.ndim:
+            return self.ndim
+        if function in (np.sum, np.max, np.min):
+            return Interval(*(function(end, *args[1:], **kwargs) for end in np.broadcast_arrays(self.low, self.high)))
+        if function is np.where and not isinstance(args[0], Interval):
+            return Interval(*(np.where(args[0], a, b) for a, b in zip(ends(args[1]), ends(args[2]), strict=True)))
+        raise UnboundedError
+
+
+def ends(value: Any) -> tuple[Any, Any]:
+    """The lower and upper end of a range, or an exact value twice."""
+    return (value.low, value.high) if isinstance(value, Interval) else (value, value)
+
+
+def _mended(low: Any, high: Any, inputs: tuple[Any, ...]) -> Interval:
+    """Where known inputs gave NaN (0 times infinity), the result is unbounded and not unknown."""
+    if np.isnan(np.sum(low) + np.sum(high)):
+        lost = np.isnan(low) | np.isnan(high)
+        for value in inputs:
+            lost = lost & ~np.isnan(ends(value)[0])
+        low, high = np.where(lost, -np.inf, low), np.where(lost, np.inf, high)
+    return Interval(low, high)
+
+
+def _corners(operation: Callable[[Any, Any], Any], a: Any, b: Any) -> Interval:
+    xs, ys = (ends(value) if isinstance(value, Interval) else (value,) for value in (a, b))
+    corners = [operation(x, y) for x in xs for y in ys]
+    return _mended(reduce(np.minimum, corners), reduce(np.maximum, corners), (a, b))
+
+
+def _subtract(a: Any, b: Any) -> Interval:
+    return _mended(ends(a)[0] - ends(b)[1], ends(a)[1] - ends(b)[0], (a, b))
+
+
+def _divide(a: Any, b: Any) -> Interval:
+    result = _corners(np.divide, a, b)
+    if isinstance(b, Interval) and np.any(pole := (b.low < 0) & (b.high >= 0) & ~np.isnan(result.low)):
+        return Interval(np.where(pole, -np.inf, result.low), np.where(pole, np.inf, result.high))
+    return result
+
+
+def _absolute(a: Interval) -> Interval:
+    return Interval(np.maximum(np.maximum(a.low, -a.high), 0.0), np.maximum(-a.low, a.high))
+
+
+def _power(a: Any, exponent: Any) -> Interval:
+    if isinstance(exponent, Interval):
+        raise UnboundedError
+    if np.all(exponent % 2 == 0):
+        a = _absolute(a)
+    elif np.any(a.low < 0):
+        raise UnboundedError
+    return _corners(np.power, a, exponent)
+
+
+_RISING = frozenset([np.add, np.maximum, np.minimum, np.sqrt, np.cbrt, np.ceil, np.floor, np.positive])
+_RULES: dict[np.ufunc, Callable[..., Any]] = {
+    np.subtract: _subtract,
+    np.multiply: lambda a, b: _corners(np.multiply, a, b),
+    np.divide: _divide,
+    np.negative: lambda a: Interval(-a.high, -a.low),
+    np.absolute: _absolute,
+    np.power: _power,
+}

@@ -1,0 +1,75 @@
+"""Conditions that may be true, false or unknown, over arrays."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from configurator.rulebook.interval import Interval, UnboundedError, ends
+
+# Rounding error must not fail a part that sits exactly on a limit: 15 m/min on a 10 mm lead is 1500 rpm.
+_TOLERANCE = 1e-9
+
+
+class Truth(NamedTuple):
+    """Where a condition surely holds and surely fails. Elsewhere it is `open` (it varies over a range) or unknown."""
+
+    yes: Any
+    no: Any
+    open: Any = np.False_
+
+    def negated(self) -> "Truth":
+        return Truth(self.no, self.yes, self.open)
+
+    def both(self, other: "Truth") -> "Truth":
+        no = self.no | other.no
+        undecided = self.open | other.open
+        return Truth(self.yes & other.yes, no, undecided & ~no if undecided.any() else np.False_)
+
+    def either(self, other: "Truth") -> "Truth":
+        return self.negated().both(other.negated()).negated()
+
+
+def truth(value: Any) -> Truth:
+    """A condition from a condition or a yes-or-no figure."""
+    if isinstance(value, Truth):
+        return value
+    if isinstance(value, Interval):
+        raise UnboundedError
+    value = np.asarray(value)
+    if value.dtype != bool:
+        raise TypeError("a condition is needed here, such as a <= b")
+    return Truth(value, ~value)
+
+
+def at_most(a: Any, b: Any) -> Truth:
+    """a <= b."""
+    (a_low, a_high), (b_low, b_high) = ends(a), ends(b)
+    ceiling = b_low + np.abs(b_low) * _TOLERANCE
+    if not isinstance(a, Interval) and not isinstance(b, Interval):
+        return Truth(np.less_equal(a, ceiling), np.greater(a, ceiling))
+    yes, no = np.less_equal(a_high, ceiling), np.greater(a_low, b_high + np.abs(b_high) * 2 * _TOLERANCE)
+    return Truth(yes, no, ~(yes | no | np.isnan(a_low) | np.isnan(b_low)))
+
+
+def equal(a: Any, b: Any) -> Truth:
+    """a == b, for numbers or for text."""
+    texts = [not isinstance(value, Interval) and np.asarray(value).dtype.kind == "U" for value in (a, b)]
+    if all(texts):
+        return truth(a == b)
+    if any(texts):
+        raise TypeError("text is compared with a number")
+    return at_most(a, b).both(at_most(b, a))
+
+
+def choose(condition: Truth, a: Any, b: Any) -> Any:
+    """a where the condition holds, b where it fails, and unknown where it is unknown."""
+    if isinstance(a, Truth) or isinstance(b, Truth):
+        return condition.both(truth(a)).either(condition.negated().both(truth(b)))
+    if isinstance(a, Interval) or isinstance(b, Interval) or condition.open.any():
+        (a_low, a_high), (b_low, b_high) = ends(a), ends(b)
+        hull = np.fmin(a_low, b_low), np.fmax(a_high, b_high)
+        low, high = (np.where(condition.open, end, np.nan) for end in hull)
+        return np.where(condition.yes, a, np.where(condition.no, b, Interval(low, high)))
+    chosen = np.where(condition.yes, a, b)
+    decided = condition.yes | condition.no
+    return chosen if decided.all() else np.where(decided, chosen, "" if chosen.dtype.kind == "U" else np.nan)

@@ -1,0 +1,1 @@
+"""From a rulebook and its data to the cheapest valid configurations. Knows no product."""

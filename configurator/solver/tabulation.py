@@ -1,0 +1,156 @@
+"""Each check evaluated over the few options that it depends on, part by part."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from configurator.rulebook.book import TOTAL_COST, Check
+from configurator.rulebook.evaluation import Evaluation, Indices, Problem
+from configurator.rulebook.interval import Interval, UnboundedError
+from configurator.rulebook.truth import Truth
+from configurator.solver.space import Space, varying
+
+_RELAXATION_ROUNDS = 4
+
+
+@dataclass(frozen=True)
+class Tables:
+    """A problem after pruning. `coupling` holds the checks that span parts; they have no table."""
+
+    problem: Problem
+    spaces: tuple[Space, ...]
+    coupling: tuple[Check, ...]
+    budget: float  # cents
+
+    @property
+    def empty(self) -> bool:
+        return any(space.empty for space in self.spaces)
+
+
+def tabulate(problem: Problem) -> Tables:
+    """Apply every constraint that lies within a part, and what can be concluded from those that span parts."""
+    book = problem.book
+    budget, checks = _take_budget(problem)
+    spaces = []
+    for model, *others in book.parts.values():
+        options = (*others, model)
+        own = [check for check in checks if book.scope(check.names) <= set(options)]
+        checks = [check for check in checks if not book.scope(check.names) <= set(options)]
+        spaces.append(_part(problem, options, own))
+    tables = Tables(problem, tuple(spaces), tuple(checks), budget)
+    return _relax(tables) if checks else tables
+
+
+def _take_budget(problem: Problem) -> tuple[float, list[Check]]:
+    """A fixed limit on the total cost becomes a bound on the objective; its table would span every option."""
+    budget, others = np.inf, []
+    for check in problem.constraints:
+        value, sign, limit = check.require.sides or (None, "", None)
+        if value and limit and (value.text, sign) == (TOTAL_COST, "<=") and not check.when:  # noqa: SIM102
+            if not problem.book.scope(limit.names):
+                amount = Evaluation.of(problem, []).evaluate(limit, check.origin, f"checks.{check.id}")
+                budget = min(budget, np.inf if amount is None else np.floor(amount * 100 + 1e-6))
+                continue
+        others.append(check)
+    return budget, others
+
+
+def _part(problem: Problem, options: tuple[str, ...], checks: list[Check]) -> Space:
+    book = problem.book
+    values = [np.arange(len(problem.domains[option])) for option in options]
+    # Checks on a single option go first: they are cheap, and shrink every table after them.
+    for axis in [*range(len(options) - 1), -1]:
+        open_options = {option for option, each in zip(options, values, strict=True) if len(each) > 1} - {options[axis]}
+        ready = [check for check in checks if book.scope(check.names).isdisjoint(open_options)]
+        ready = [check for check in ready if axis == -1 or options[axis] in book.scope(check.names)]
+        if ready and all(map(len, values)):
+            checks = [check for check in checks if check.id not in {each.id for each in ready}]
+            values[axis] = values[axis][_allowed_values(problem, options, values, axis, ready)]
+    space = Space.full(options, tuple(values))
+    # The maker's combinations come next, as they remove the other makers' option values.
+    for stage in (
+        [each for each in checks if each.role != "design"],
+        [each for each in checks if each.role == "design"],
+    ):
+        if not space.empty:
+            grid = Evaluation(problem, space.placed)
+            space = space.restricted([grid.allowed(check) for check in stage])
+    if space.empty:
+        return space
+    grid = Evaluation(problem, space.placed)
+    scopes = {term: book.scope(cost.price.names + cost.count.names) for term, cost in book.cost.items()}
+    terms = [grid.cents(term) for term, scope in scopes.items() if scope and scope <= set(options)]
+    # A part without a price (the user's own) ranks as free. A rule of its own keeps unpriced models out.
+    return replace(space, costs=tuple(space.shaped(np.fmax(term, 0.0)) for term in terms or [np.float64(0)]))
+
+
+def _allowed_values(
+    problem: Problem, options: tuple[str, ...], values: list[Indices], axis: int, checks: list[Check]
+) -> Any:
+    placed = {option: (0, each[:1]) for option, each in zip(options, values, strict=True) if option != options[axis]}
+    placed[options[axis]] = 1, values[axis]
+    return Evaluation(problem, placed).allowed_by(checks)[0]
+
+
+def _relax(tables: Tables) -> Tables:
+    """Remove what fails a coupling check for every value left to the other parts."""
+    spaces = list(tables.spaces)
+    for turn in range(_RELAXATION_ROUNDS * len(spaces)):
+        if any(space.empty for space in spaces):
+            break
+        at = turn % len(spaces)
+        before = spaces[at]
+        spaces[at] = relaxed(tables.problem, before, spaces[:at] + spaces[at + 1 :], tables.coupling)
+        if turn >= len(spaces) - 1 and len(spaces[at].values[-1]) >= 0.9 * len(before.values[-1]):
+            break
+    return replace(tables, spaces=tuple(spaces))
+
+
+def relaxed(problem: Problem, space: Space, others: list[Space], checks: tuple[Check, ...]) -> Space:
+    """One part, pruned against the ranges that the other parts leave open."""
+    grid = Evaluation(problem, space.placed, ranges(problem, others))
+    allowed = []
+    for check in checks:
+        with suppress(UnboundedError):
+            allowed.append(grid.allowed(check))
+    return space.restricted(allowed)
+
+
+def ranges(problem: Problem, spaces: list[Space]) -> Callable[[str, int], Any]:
+    """For a name that rests on one of these parts, the range of its values over what is still possible there."""
+    grids = [(space, Evaluation(problem, space.placed)) for space in spaces]
+
+    @cache
+    def range_of(name: str, ndim: int) -> Any:
+        for space, grid in grids:
+            if problem.book.scope_of(name) <= set(space.options):
+                return _range(grid[name], space, ndim)
+        raise UnboundedError
+
+    return range_of
+
+
+def _range(value: Any, space: Space, ndim: int) -> Any:
+    if isinstance(value, Truth):
+        yes, no = (np.asarray(side.all()) for side in (value.yes, value.no))
+        return Truth(yes, no, ~(yes | no))
+    if not isinstance(value, np.ndarray) or value.ndim == 0:
+        return value
+    if value.dtype == bool:
+        return _range(Truth(value, ~value), space, ndim)
+    series = value.shape[: value.ndim - len(space.options)]
+    shape = (*series, *(1,) * ndim)
+    if value.size == np.prod(series):
+        return value.reshape(shape)
+    if value.dtype.kind == "U":
+        raise UnboundedError
+    possible = space.possible(varying(value[(0,) * len(series)]))
+    found = np.broadcast_to(value, (*series, *possible.shape))[..., possible]
+    low, high = found.min(axis=-1), found.max(axis=-1)
+    if np.isnan(low).any() and not np.isnan(found).all():
+        raise UnboundedError  # known for some values only, and a range cannot say both
+    return Interval(low.reshape(shape), high.reshape(shape))

@@ -1,0 +1,387 @@
+include: [parts/motor.yaml]
+
+parts:
+  screw: [screw.model, screw.process, screw.grade, screw.preload, screw.hand, screw.mounting, motor.model]
+
+required:
+  {accuracy: µm, repeatability: µm, backlash: µm, lost_motion: µm, screw.span: mm, screw.length: mm,
+   screw.buckling.span: mm, screw.max_nut_diameter: mm, screw.max_nut_length: mm, screw.max_flange_diameter: mm,
+   screw.max_length: mm, screw.temperature_rise: K}
+
+pins:
+  makers: screw.maker
+  screw.model: screw.model
+  screw.series: screw.series
+  screw.diameter: screw.diameter
+  screw.lead: screw.lead
+  screw.circuits: screw.circuits
+  screw.nut: screw.nut
+  screw.shape: screw.shape
+  screw.process: screw.process
+  screw.grade: screw.grade
+  screw.preload: screw.preload
+  screw.hand: screw.hand
+  screw.mounting: screw.mounting
+
+data:
+  - by: [screw.model]
+    names:
+      {screw.maker: "", screw.series: "", screw.standing: "", screw.circuits: "", screw.nut: "", screw.shape: "",
+       screw.thread: "", screw.diameter: mm, screw.lead: mm, screw.ball_diameter: mm, screw.root_diameter: mm,
+       screw.pitch_diameter: mm, screw.turns: "", screw.dynamic_rating: N, screw.static_rating: N, screw.stiffness: N/µm,
+       screw.nut_diameter: mm, screw.nut_length: mm, screw.nut_size: mm, screw.flange_size: mm, screw.max_length: mm,
+       screw.speed_limit: rpm, screw.fixed_length: mm, screw.fixed_thread: mm, screw.stock_lead_error: µm,
+       screw.fixed_bearing_dynamic: N, screw.fixed_bearing_static: N}
+  - {by: [screw.process, screw.grade, screw.preload, screw.model], names: {screw.offer: ""}}
+  - {by: [screw.hand, screw.model], names: {screw.hand_offer: "", screw.hand_surcharge: ""}}
+  - {by: [screw.grade, screw.model], names: {screw.dn_limit: ""}}
+  - {by: [screw.preload, screw.model], names: {screw.preload_share: "", screw.preload_cap: "", screw.preload_surcharge: ""}}
+  - {by: [screw.process, screw.preload, screw.model], names: {screw.clearance: µm}}
+  - {by: [screw.mounting, screw.model], names: {screw.mounting_surcharge: ""}}
+  - {by: [screw.process, screw.grade, screw.model], names: {screw.base_price: "", screw.metre_price: "", screw.lead_time: days}}
+  - {by: [screw.grade], names: {screw.e300: µm, screw.lead_tolerances: µm, screw.is_tabulated: ""}}
+  - {by: [screw.mounting], names: {screw.speed_factor: "", screw.stiffness_factor: ""}}
+  - {by: [screw.mounting], fields: [screw.buckling.mounting], names: {screw.buckling_factor: ""}}
+  - names: {screw.tolerance_bands: mm, screw.is_own: "", screw.own_preload: N}
+
+cost:
+  screw.price: {formula: price.factor * (screw.base_price + screw.metre_price * screw.length / 1000)}
+  screw.preload: {formula: price.factor * screw.preload_surcharge}
+  screw.hand: {formula: price.factor * screw.hand_surcharge}
+  screw.mounting: {formula: price.factor * screw.mounting_surcharge}
+
+quantities:
+  # Lengths. The last 15 mm at each end of a thread are not hardened (PMI section 3.5). The allowance for the ends is
+  # ours: 4 diameters for bearing seats, locknut and coupling, of which 2.5 lie outside the span.
+  screw.used_thread:
+    title: Thread that the stroke needs
+    formula: round_up(required.stroke + screw.nut_length + 2 * 15, 10)
+    unit: mm
+    source: PMI General Catalog, ball screw section 3.5
+    report: false
+  screw.length:
+    title: Overall length
+    formula: >-
+      fill(screw.fixed_length, first(required.screw.length,
+      round_up(max(screw.used_thread + 4 * screw.diameter, first(required.screw.span, 0) + 2.5 * screw.diameter), 10)))
+    unit: mm
+    source: End allowance of this program
+  screw.thread_length:
+    title: Thread length
+    formula: >-
+      fill(screw.fixed_thread, floor(max(min(fill(screw.used_thread, screw.length), screw.length - 2 * screw.diameter),
+      0 if screw.thread == 'cut' else screw.length - 4 * screw.diameter)))
+    unit: mm
+    source: End allowance of this program
+  screw.span:
+    title: Span between the bearings
+    formula: first(required.screw.span, max(screw.length - 2.5 * screw.diameter, screw.thread_length))
+    unit: mm
+    source: End allowance of this program
+  screw.buckling_span: {title: Length in compression, formula: "first(required.screw.buckling.span, screw.span)", unit: mm, report: false}
+  # Where the user's own part leaves the length open, the span stands in for it.
+  screw.shaft_length: {title: Shaft length, formula: "fill(screw.length, screw.span)", unit: mm, report: false}
+  screw.slenderness: {title: Length to diameter, formula: screw.shaft_length / screw.diameter}
+  screw.mass:
+    title: Mass of shaft and nut, estimated as solid steel
+    formula: >-
+      7.8e-6 * pi / 4 * (screw.diameter ** 2 * screw.shaft_length
+      + (fill(screw.nut_diameter, screw.nut_size) ** 2 - screw.diameter ** 2) * screw.nut_length)
+    unit: kg
+
+  # Accuracy
+  screw.lead_error:
+    title: Lead error, ±
+    formula: >-
+      max(fill(screw.stock_lead_error, 0), banded(screw.thread_length, screw.tolerance_bands, screw.lead_tolerances))
+      if screw.is_tabulated and screw.process == 'ground'
+      else screw.e300 * max(fill(screw.used_thread, required.stroke), 300) / 300
+    unit: µm
+    source: PMI General Catalog, ball screw tables 2.2 and 14.1
+  screw.preload_force:
+    title: Preload
+    formula: >-
+      first(screw.own_preload, 0 if fill(screw.preload_share, 1) == 0 else
+      fill(screw.preload_share * screw.dynamic_rating, min(screw.max_load / 3, screw.preload_cap * screw.dynamic_rating)))
+    unit: N
+    source: PMI General Catalog, ball screw section 5.1.3; an estimate for TOCO's classes
+  screw.is_preloaded: {formula: "first(screw.own_preload, fill(screw.preload_share, 1)) > 0", report: false}
+  screw.backlash:
+    title: Axial play
+    formula: 0 if screw.is_preloaded else screw.clearance
+    unit: µm
+    source: PMI General Catalog, ball screw table 14.4; TOCO's clearance table
+  screw.root_area: {title: Area at the root, formula: pi * screw.root_diameter ** 2 / 4, unit: mm², report: false}
+  screw.shaft_stiffness:
+    title: Shaft stiffness, at its weakest
+    formula: screw.stiffness_factor * screw.root_area * 21000 * g / screw.span / 1000
+    unit: N/µm
+    source: PMI General Catalog, ball screw eq. 5.3 and 5.4
+  screw.reversal_load: {title: Resistance at a reversal, formula: largest(carriage.resistance), unit: N, report: false}
+  # A single nut is tabulated under a load of 0.3 Ca, and a pair at a preload of 0.1 Ca. Without preload only one
+  # side of a pair carries, which is half as stiff: the same as an eighth of the load in this formula.
+  screw.nut_stiffness:
+    title: Nut stiffness
+    formula: >-
+      0.8 * screw.stiffness * cbrt((max(screw.preload_force, screw.reversal_load) / 0.3 if screw.nut == 'single'
+      else max(screw.preload_force, screw.reversal_load / 8) / 0.1) / screw.dynamic_rating)
+    unit: N/µm
+    source: PMI General Catalog, ball screw eq. 5.6 and 5.7
+  screw.axial_stiffness:
+    title: Stiffness of shaft and nut together
+    formula: 1 / (1 / screw.shaft_stiffness + 1 / screw.nut_stiffness)
+    unit: N/µm
+    source: PMI General Catalog, ball screw eq. 5.2
+  screw.lost_motion:
+    title: Lost motion, without the support bearings
+    formula: screw.backlash + 2 * screw.reversal_load / max(screw.axial_stiffness, 1e-9)
+    unit: µm
+    source: PMI General Catalog, ball screw example 10.1
+  screw.thermal_growth:
+    title: Thermal growth
+    formula: 12e-3 * required.screw.temperature_rise * screw.shaft_length
+    unit: µm
+    source: PMI General Catalog, ball screw eq. 5.10
+  screw.lead_compensation:
+    title: Lead compensation to order against that growth
+    formula: -screw.thermal_growth
+    unit: µm
+    source: PMI General Catalog, ball screw section 5.2.2
+  screw.pretension:
+    title: Pretension that takes up that growth between two fixed ends
+    formula: 12e-6 * required.screw.temperature_rise * screw.root_area * 21000 * g
+    unit: N
+    source: PMI General Catalog, ball screw example 10.1
+
+  # Torque and stress
+  screw.idle_torque:
+    title: Preload torque
+    formula: >-
+      0.05 / sqrt(screw.lead / (pi * fill(screw.pitch_diameter, screw.diameter))) * screw.lead / (2000 * pi)
+      * screw.preload_force
+    unit: N·m
+    source: PMI General Catalog, ball screw eq. 7.3
+  screw.inertia:
+    title: Inertia of the shaft
+    formula: pi / 32 * 7800 * (screw.diameter / 1000) ** 4 * screw.shaft_length / 1000
+    unit: kg·m²
+    source: PMI General Catalog, ball screw eq. 7.8
+  screw.allowed_stress:
+    title: Permissible stress
+    formula: 11.8 * g * 4 / pi
+    unit: MPa
+    source: TOCO, permissible axial load, 11.8 dr² kgf
+    report: false
+  screw.allowed_load:
+    title: Permissible tension or compression
+    formula: screw.allowed_stress * screw.root_area
+    unit: N
+    source: PMI General Catalog, ball screw eq. 3.2
+  screw.shear_stress:
+    title: Shear stress from the peak thrust and the preload
+    formula: >-
+      (screw.max_load * screw.lead / (2 * pi * 0.9) + 1000 * screw.idle_torque) * 16 / (pi * screw.root_diameter ** 3)
+    unit: MPa
+    source: PMI General Catalog, ball screw example 10.1
+    report: false
+  screw.combined_stress:
+    title: Combined stress
+    formula: sqrt((screw.max_load / screw.root_area) ** 2 + 3 * screw.shear_stress ** 2)
+    unit: MPa
+    source: Von Mises, which is stricter than the sum of squares in PMI's examples
+
+  # Life
+  screw.preloaded_life:
+    title: Screw life with the preload counted
+    formula: >-
+      screw.life * (screw.mean_load / preloaded_mean_load(screw.load, cycle.distance, screw.preload_force)) ** 3
+      if screw.is_preloaded and screw.mean_load > 0 else screw.life
+    unit: h
+    source: ISO 3408-5
+  screw.bearing_life:
+    title: Life of the fixed bearing
+    formula: screw.life * (screw.fixed_bearing_dynamic / screw.dynamic_rating) ** 3
+    unit: h
+    source: PMI General Catalog, FA series, with the thrust as the equivalent load
+    report: false
+
+checks:
+  screw.combination:
+    title: The maker builds this process, grade and preload
+    require: screw.offer >= 1
+    role: exists
+  screw.hand:
+    title: The maker builds this hand
+    require: screw.hand_offer >= 1
+    role: exists
+  screw.stock_mounting:
+    title: A stock screw with bearings is mounted fixed-supported
+    when: known(screw.fixed_bearing_dynamic)
+    require: screw.mounting == 'fixed-supported'
+    role: exists
+  screw.standard:
+    title: A standard combination, not one made on request
+    require: screw.offer >= 2 and screw.hand_offer >= 2
+    role: offer
+  screw.trusted:
+    title: The catalog row is trusted and on sale
+    require: screw.standing in ('printed', 'repaired')
+    role: exists
+  screw.complete:
+    title: The catalog gives the nut's length and the root diameter
+    when: not screw.is_own
+    require: >-
+      known(screw.length) and (given(pin.screw.model) or given(pin.screw.series)
+      or known(screw.nut_length) and known(screw.root_diameter))
+    role: offer
+    advice: Name the model or series to be offered it all the same; the checks that lack a figure are then unknown.
+  screw.priced:
+    title: The price book prices it
+    when: not screw.is_own
+    require: known(screw.base_price)
+    role: offer
+
+  screw.dn:
+    title: dm·n
+    when: not known(screw.speed_limit)
+    # Every maker allows 50,000, so an unknown limit is no obstacle below that.
+    require: screw.dn <= fill(screw.dn_limit, 50000 if screw.dn <= 50000 else unknown)
+    source: PMI General Catalog, ball screw sections 3.4, 13.2 and 13.4; TOCO, permissible speed
+    advice: A larger lead or a smaller diameter lowers it.
+  screw.speed_limit:
+    title: Top speed of the series
+    when: known(screw.speed_limit)
+    require: screw.max_speed <= screw.speed_limit
+    source: PMI General Catalog, FA series
+  screw.tension_compression:
+    title: Tension and compression
+    require: screw.max_load <= screw.allowed_load
+    source: PMI General Catalog, ball screw eq. 3.2
+  screw.combined_stress:
+    title: Combined stress
+    require: screw.combined_stress <= screw.allowed_stress
+    source: PMI General Catalog, ball screw example 10.1
+  screw.bearing_life:
+    title: Life of the fixed bearing
+    when: known(screw.fixed_bearing_dynamic)
+    require: screw.bearing_life >= required.life
+    source: PMI General Catalog, FA series
+  screw.bearing_static_safety:
+    title: Static safety of the fixed bearing
+    when: known(screw.fixed_bearing_static)
+    require: screw.fixed_bearing_static / screw.max_load >= required.static_safety
+    source: PMI General Catalog, FA series
+  screw.lead_accuracy:
+    title: Lead accuracy
+    require: screw.lead_error <= required.accuracy
+    source: PMI General Catalog, ball screw tables 2.2 and 14.1
+  screw.grade_length:
+    title: The grade is defined for this thread length
+    when: known(screw.thread_length) and screw.is_tabulated and screw.process == 'ground'
+    require: known(screw.lead_error)
+    source: PMI General Catalog, ball screw table 2.2
+  screw.backlash:
+    title: Backlash
+    require: screw.backlash <= required.backlash
+    source: PMI General Catalog, ball screw table 14.4; TOCO's clearance table
+  screw.lost_motion:
+    title: Lost motion
+    require: screw.lost_motion <= required.lost_motion
+    source: PMI General Catalog, ball screw section 5.1
+  screw.repeatability:
+    title: Repeatability, estimated as ± half the lost motion
+    require: screw.lost_motion / 2 <= required.repeatability
+    source: Estimate of this program; the makers print none
+  screw.preload:
+    title: A third of the peak load is within the preload's cap
+    when: screw.is_preloaded and not given(screw.own_preload) and not known(screw.preload_share)
+    require: screw.max_load / 3 <= screw.preload_cap * screw.dynamic_rating
+    unit: N
+    source: PMI General Catalog, ball screw section 5.1.3
+  screw.preload_limit:
+    title: Preload within 10 % of the dynamic rating
+    when: given(screw.own_preload)
+    require: screw.preload_force <= 0.1 * screw.dynamic_rating
+    source: PMI General Catalog, ball screw section 5.1.3
+  screw.travel:
+    title: Stroke and nut fit on the thread
+    require: required.stroke + screw.nut_length <= min(screw.thread_length, screw.span)
+    unit: mm
+    source: Geometry
+  screw.thread:
+    title: The stroke alone fits on the thread
+    when: not known(screw.nut_length)
+    require: required.stroke < fill(min(screw.thread_length, screw.span), screw.span)
+    source: Geometry
+  screw.span:
+    title: The span fits on the shaft
+    when: known(screw.fixed_length)
+    require: required.screw.span <= screw.length
+    asked_by: [screw.span]
+    source: Geometry
+  screw.stock_length:
+    title: A stock screw has the length asked for
+    when: known(screw.fixed_length)
+    require: screw.length == required.screw.length
+    asked_by: [screw.length]
+    source: Your limit
+  screw.longest_made:
+    title: Longest length made
+    when: not known(screw.stock_lead_error)
+    require: screw.length <= screw.max_length
+    source: PMI General Catalog, ball screw section 3.1 and table 14.3; TOCO prints none
+  screw.nut_diameter:
+    title: Nut diameter, return tubes included
+    require: screw.nut_size <= required.screw.max_nut_diameter
+    source: Your limit
+  screw.nut_length:
+    title: Nut length
+    require: screw.nut_length <= required.screw.max_nut_length
+    source: Your limit
+  screw.flange_diameter:
+    title: Flange diameter
+    require: screw.flange_size <= required.screw.max_flange_diameter
+    source: Your limit
+  screw.length:
+    title: Overall length
+    require: screw.length <= required.screw.max_length
+    source: Your limit
+  screw.lead_time:
+    title: Lead time of the screw
+    require: screw.lead_time <= required.max_lead_time
+    source: Price book
+
+  screw.preload_class:
+    title: A fixed preload holds at the peak load
+    when: screw.is_preloaded and (given(screw.own_preload) or known(screw.preload_share))
+    require: screw.preload_force >= screw.max_load / 3
+    severity: warning
+    source: PMI General Catalog, ball screw section 5.1.3
+    advice: The preload is under a third of the peak load, so the nut is less stiff at the peak.
+  screw.preloaded_life:
+    title: Screw life with the preload counted
+    when: screw.is_preloaded
+    require: screw.preloaded_life >= required.life
+    severity: warning
+    asked_by: []
+    source: ISO 3408-5
+    advice: The maker's life formula leaves the preload out. Take less preload or a larger nut.
+  screw.slenderness:
+    title: Slenderness
+    require: screw.slenderness <= (70 if screw.maker == 'TOCO' else 60)
+    severity: warning
+    source: PMI General Catalog, ball screw example 10.3; TOCO, permissible speed
+    advice: So slender a shaft sags and is made by special arrangement; ask the maker.
+  screw.short_stroke:
+    title: Stroke of three nut lengths
+    require: cycle.longest_move >= 3 * screw.nut_length
+    severity: warning
+    source: Common practice
+    advice: The balls do not circulate fully. Run a longer stroke now and then to spread the lubricant.
+  screw.end_allowance:
+    title: Room for the shaft's ends
+    when: not known(screw.stock_lead_error) and (known(screw.fixed_length) or given(required.screw.length))
+    require: screw.length >= screw.used_thread + 4 * screw.diameter
+    severity: warning
+    source: End allowance of this program
+    advice: Little is left for overtravel, bearings and coupling; check the drawing of the ends.

@@ -1,0 +1,39 @@
+# The cycle of motion and the service that is asked of any product. A name under `cycle.` has one value a phase.
+required:
+  {stroke: mm, life: h, load_factor: "", static_safety: "", temperature: °C, drag: N, friction: "", max_lead_time: days,
+   budget: ""}
+
+data:
+  - fields: [motion.speed, duty, motion.accel_time, motion.acceleration, motion.decel_time, motion.moves,
+             motion.cycle_time, motion.cycles_per_minute, stroke]
+    names: {cycle.direction: "", cycle.distance: mm, cycle.time: s, cycle.acceleration: m/s², cycle.mean_speed: mm/s,
+            cycle.length: mm}
+  - fields: [motion.speed, duty]
+    names: {cycle.speed: mm/s, cycle.top_speed: mm/s}
+  - fields: [stroke, motion.moves]
+    names: {cycle.longest_move: mm}
+  - fields: [mass, loads]
+    names: {cycle.mass: kg}
+  - fields: [loads, duty]
+    names: {cycle.axial_force: N}  # applied and process forces along +x
+  - fields: [mass, loads, orientation, tilt]
+    names: {cycle.force_y: N, cycle.force_z: N}  # weights and applied forces
+  - fields: [orientation, tilt]
+    names: {gravity.x: m/s², gravity.y: m/s², gravity.z: m/s²}
+  - fields: [life]
+    names: {required.life_km: km}
+  - fields: [reliability]
+    names: {life.reliability_factor: ""}
+  - names: {price.factor: ""}
+
+checks:
+  temperature:
+    title: Ambient temperature
+    require: required.temperature <= 100
+    asked_by: [temperature]
+    source: PMI General Catalog, linear guideway section 4.5
+    advice: Ratings hold to 100 °C. The makers' chart for hotter use is not in our data; ask the maker.
+  budget:
+    title: Cost of one axis
+    require: cost.total <= required.budget
+    source: Your limit

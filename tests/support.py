@@ -1,0 +1,82 @@
+"""What many tests share: the examples, small catalogs, and exhaustive enumeration to compare the solver with."""
+
+import itertools
+
+import numpy as np
+import yaml
+
+from configurator import resources
+from configurator.api.inputs import sources_of
+from configurator.catalog.kind import KINDS
+from configurator.catalog.library import Catalog, open_catalog
+from configurator.catalog.shelf import Shelf
+from configurator.products.job import prepare
+from configurator.requirement.loading import load_requirement
+from configurator.rulebook.evaluation import Evaluation
+
+EXAMPLES = resources.EXAMPLES
+
+
+def example(name, **changes):
+    """An example requirement as a dict, with top-level keys replaced."""
+    return yaml.safe_load((EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8")) | changes
+
+
+def values(configuration):
+    return {name: each.value for name, each in configuration.values.items()}
+
+
+def statuses(configuration):
+    return {each.rule: each.status for each in configuration.checks}
+
+
+def failed(configuration):
+    return {rule for rule, status in statuses(configuration).items() if status == "fail"}
+
+
+class SmallCatalog(Catalog):
+    """The bundled catalog, cut down to a random sample of the rows that `keep` accepts."""
+
+    def __init__(self, rng, size, keep=lambda row: True):
+        super().__init__()
+        for kind in KINDS:
+            whole = open_catalog().shelf(kind)
+            rows = [row for row in whole.rows if keep(row)]
+            chosen = set(rng.sample(rows, min(size, len(rows))))
+            self._shelves[kind] = Shelf(whole.kind, [row for row in rows if row in chosen])
+
+
+def job_for(requirement, catalog=None, prices=None, rules=None):
+    return prepare(load_requirement(requirement)[0], sources_of(prices, catalog, rules))
+
+
+def every_valid(problem):
+    """Every valid configuration as (cents, assignment), cheapest first, by trying each one. No pruning, no solver."""
+    book = problem.book
+    placed = {}
+    for axis, options in enumerate(book.parts.values()):
+        shape = [len(problem.domains[option]) for option in options]
+        part = dict(zip(options, np.indices(shape).reshape(len(shape), -1), strict=True))
+        own = [check for check in problem.constraints if book.scope(check.names) <= set(options)]
+        valid = Evaluation(problem, {option: (0, each) for option, each in part.items()}).allowed_by(own)
+        placed |= {option: (axis, each[valid]) for option, each in part.items()}
+    if not all(len(each) for _, each in placed.values()):
+        return []
+    grid = Evaluation(problem, placed)
+    cents = sum((np.fmax(grid.cents(term), 0) for term in book.cost), np.zeros(grid.shape))
+    places = np.nonzero(grid.allowed_by(problem.constraints))
+    columns = {option: each[places[axis]] for option, (axis, each) in placed.items()}
+    ties = [options[0] for options in book.parts.values()]
+    ties += itertools.chain(*(options[1:] for options in book.parts.values()))
+    order = np.lexsort([*(columns[option] for option in reversed(ties)), cents[places]])
+    rows = zip(cents[places][order].tolist(), *(columns[option][order].tolist() for option in ties), strict=True)
+    return [(cost, dict(zip(ties, chosen, strict=True))) for cost, *chosen in rows]
+
+
+def exhaustive_ranking(problem, top):
+    """The cheapest configuration of each model, or pair of models, in order."""
+    models = [options[0] for options in problem.book.parts.values()]
+    best = {}
+    for _, assignment in every_valid(problem):
+        best.setdefault(tuple(assignment[option] for option in models), assignment)
+    return list(best.values())[:top]
