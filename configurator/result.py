@@ -95,6 +95,29 @@ class Conflict(Record):
     message: str = ""
 
 
+class Objective(Record):
+    """A figure to make as small or as large as possible: `cost`, or a name in each configuration's `values`."""
+
+    name: str
+    sense: Literal["min", "max"]
+    unit: str = ""
+    title: str = ""
+
+
+class WhyNot(Record):
+    """Why a model is not the answer: the rules that exclude it, or else what it costs more.
+
+    `configuration` is its cheapest valid one, or the one with the fewest failures.
+    """
+
+    model: str
+    valid: bool
+    rules: list[str] = Field(default_factory=list)
+    extra_cost: Decimal | None = None
+    message: str
+    configuration: Configuration | None = None
+
+
 class Result(Record):
     """`solve` ends optimal, infeasible or timeout (with the best found); `check` ends pass or fail."""
 
@@ -104,3 +127,50 @@ class Result(Record):
     conflict: Conflict | None = None
     product: str | None = None
     name: str | None = None
+    objectives: list[Objective] = Field(default_factory=list, description="Empty when ranked by cost alone")
+    why_not: WhyNot | None = None
+
+
+class OptionValue(Record):
+    """A value of an option: the cheapest valid configuration's cost with it, or else the rule that excludes it.
+
+    `value` is what to write in the requirement. `extra_cost` is over the cheapest value of the same option.
+    """
+
+    value: str
+    valid: bool
+    chosen: bool = False
+    cost: Decimal | None = None
+    extra_cost: Decimal | None = None
+    excluded_by: str | None = None
+
+
+class Options(Record):
+    """For each option, by its field in the requirement, its values. Each option is judged with its own pin lifted."""
+
+    status: Literal["optimal", "infeasible", "timeout"]
+    options: dict[str, list[OptionValue]] = Field(default_factory=dict)
+    rules: dict[str, str] = Field(default_factory=dict, description="The title of each rule that excludes a value")
+    currency: str | None = None
+    estimated: bool = True
+    assumptions: list[str] = Field(default_factory=list)
+    conflict: Conflict | None = None
+
+
+class SweepRange(Record):
+    """Values of the swept field with the same cheapest answer. `configuration` is that answer at `start`."""
+
+    start: float
+    end: float
+    status: Literal["optimal", "infeasible", "invalid", "timeout"]
+    configuration: Configuration | None = None
+    message: str = ""
+
+
+class Sweep(Record):
+    """Where the cheapest answer changes as one field varies."""
+
+    field: str
+    unit: str
+    ranges: list[SweepRange]
+    assumptions: list[str] = Field(default_factory=list)

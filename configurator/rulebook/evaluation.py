@@ -181,7 +181,8 @@ class Evaluation:
         axes = [axis for axis, _ in places]
         if len(set(axes)) < len(axes):
             spread = [each.reshape([-1 if at == axis else 1 for at in range(self.ndim)]) for axis, each in places]
-            return table[(*(slice(None),) * series, *spread)]
+            index: Any = (..., *spread)
+            return np.asarray(table[index])
         # One `take` for each option is several times faster than fancy indexing over a grid.
         for at, (_, indices) in sorted(
             enumerate(places), key=lambda each: len(each[1][1]) / table.shape[series + each[0]]
