@@ -6,34 +6,34 @@ units: {length: mm, force: kgf, stiffness: kgf/µm}
 values: {pitch_rule: PMI, nut: single, shape: flange}
 
 series:
-  FSIC: {table: screws/FSIC.csv, source: ball screws 13.1, <<: &ground {code: ground, name_inferred: true},
+  FSIC: {table: screws/FSIC.csv, family: internal, source: ball screws 13.1, <<: &ground {code: ground, name_inferred: true},
          values: &standard {thread: cut, dn_limit: 70000, max_length: 8000, hands_on_request: left}}
-  FDIC: {table: screws/FDIC.csv, source: ball screws 13.1, <<: *ground, values: {<<: *standard, nut: double}}
-  FOIC: {table: screws/FOIC.csv, source: ball screws 13.1, <<: *ground, values: {<<: *standard, nut: offset}}
-  RSIC: {table: screws/RSIC.csv, source: ball screws 13.1, <<: *ground, values: {<<: *standard, shape: keyed}}
-  RDIC: {table: screws/RDIC.csv, source: ball screws 13.1, <<: *ground, values: {<<: *standard, shape: keyed, nut: double}}
-  FSDC: {table: screws/FSDC.csv, source: ball screws 13.2, <<: *ground, values: {<<: *standard, dn_limit: 220000}}
-  FDDC: {table: screws/FDDC.csv, source: ball screws 13.2, <<: *ground, values: {<<: *standard, dn_limit: 220000, nut: double}}
-  FSWC: {table: screws/FSWC.csv, source: ball screws 13.3, <<: *ground, values: *standard}
-  FDWC: {table: screws/FDWC.csv, source: ball screws 13.3, <<: *ground, values: {<<: *standard, nut: double}}
-  FSVC: {table: screws/FSVC.csv, source: ball screws 13.3, <<: *ground, values: *standard}
-  FDVC: {table: screws/FDVC.csv, source: ball screws 13.3, <<: *ground, values: {<<: *standard, nut: double}}
-  FOWC: {table: screws/FOWC.csv, source: ball screws 13.3, <<: *ground, values: {<<: *standard, nut: offset}}
-  FSWE: {table: screws/FSWE.csv, source: ball screws 13.4, <<: *ground, values: {<<: *standard, dn_limit: 130000}}
-  FDWE: {table: screws/FDWE.csv, source: ball screws 13.4, <<: *ground, values: {<<: *standard, dn_limit: 130000, nut: double}}
+  FDIC: {table: screws/FDIC.csv, family: internal, source: ball screws 13.1, <<: *ground, values: {<<: *standard, nut: double}}
+  FOIC: {table: screws/FOIC.csv, family: internal, source: ball screws 13.1, <<: *ground, values: {<<: *standard, nut: offset}}
+  RSIC: {table: screws/RSIC.csv, family: internal, source: ball screws 13.1, <<: *ground, values: {<<: *standard, shape: keyed}}
+  RDIC: {table: screws/RDIC.csv, family: internal, source: ball screws 13.1, <<: *ground, values: {<<: *standard, shape: keyed, nut: double}}
+  FSDC: {table: screws/FSDC.csv, family: end deflector, source: ball screws 13.2, <<: *ground, values: {<<: *standard, dn_limit: 220000}}
+  FDDC: {table: screws/FDDC.csv, family: end deflector, source: ball screws 13.2, <<: *ground, values: {<<: *standard, dn_limit: 220000, nut: double}}
+  FSWC: {table: screws/FSWC.csv, family: tube, source: ball screws 13.3, <<: *ground, values: *standard}
+  FDWC: {table: screws/FDWC.csv, family: tube, source: ball screws 13.3, <<: *ground, values: {<<: *standard, nut: double}}
+  FSVC: {table: screws/FSVC.csv, family: tube, source: ball screws 13.3, <<: *ground, values: *standard}
+  FDVC: {table: screws/FDVC.csv, family: tube, source: ball screws 13.3, <<: *ground, values: {<<: *standard, nut: double}}
+  FOWC: {table: screws/FOWC.csv, family: tube, source: ball screws 13.3, <<: *ground, values: {<<: *standard, nut: offset}}
+  FSWE: {table: screws/FSWE.csv, family: high lead, source: ball screws 13.4, <<: *ground, values: {<<: *standard, dn_limit: 130000}}
+  FDWE: {table: screws/FDWE.csv, family: high lead, source: ball screws 13.4, <<: *ground, values: {<<: *standard, dn_limit: 130000, nut: double}}
   # PMI prints no higher dm·n for these two, so its general limit for ground screws holds.
-  FSVH: {table: screws/FSVH.csv, source: ball screws 13.5, <<: *ground, values: *standard}
-  FSKC: {table: screws/FSKC.csv, source: ball screws 13.6, code: ground, values: *standard}
-  FSM: {table: screws/FSM.csv, source: ball screws 13.7, units: &stock {lead_error: µm}, values: {dn_limit: 70000}}
-  FA: {table: screws/FA.csv, source: FA series, units: *stock, values: {speed_limit: 5000}}
-  FSWW: {table: screws/FSWW.csv, <<: &rolled {source: ball screws 14.8, code: rolled}, values: {dn_limit: 50000}}
-  FSVW: {table: screws/FSVW.csv, <<: *rolled, values: {dn_limit: 50000}}
-  RSVW: {table: screws/RSVW.csv, <<: *rolled, values: {dn_limit: 50000, shape: threaded}}
-  FSBW: {table: screws/FSBW.csv, <<: *rolled, values: {dn_limit: 50000}}
-  FSIW: {table: screws/FSIW.csv, <<: *rolled, values: {dn_limit: 50000}}
-  FSIN: {table: screws/FSIN.csv, <<: *rolled, values: {dn_limit: 50000}}
-  SSVW: {table: screws/SSVW.csv, <<: *rolled, values: {dn_limit: 50000, shape: square}}
-  FSKW: {table: screws/FSKW.csv, <<: *rolled, values: {dn_limit: 50000}}
+  FSVH: {table: screws/FSVH.csv, family: heavy load, source: ball screws 13.5, <<: *ground, values: *standard}
+  FSKC: {table: screws/FSKC.csv, family: end cap, source: ball screws 13.6, code: ground, values: *standard}
+  FSM: {table: screws/FSM.csv, family: tube, source: ball screws 13.7, units: &stock {lead_error: µm}, values: {dn_limit: 70000}}
+  FA: {table: screws/FA.csv, family: end deflector, source: FA series, units: *stock, values: {speed_limit: 5000}}
+  FSWW: {table: screws/FSWW.csv, family: rolled tube, <<: &rolled {source: ball screws 14.8, code: rolled}, values: {dn_limit: 50000}}
+  FSVW: {table: screws/FSVW.csv, family: rolled tube, <<: *rolled, values: {dn_limit: 50000}}
+  RSVW: {table: screws/RSVW.csv, family: rolled tube, <<: *rolled, values: {dn_limit: 50000, shape: threaded}}
+  FSBW: {table: screws/FSBW.csv, family: rolled tube, <<: *rolled, values: {dn_limit: 50000}}
+  FSIW: {table: screws/FSIW.csv, family: rolled internal, <<: *rolled, values: {dn_limit: 50000}}
+  FSIN: {table: screws/FSIN.csv, family: rolled internal, <<: *rolled, values: {dn_limit: 50000}}
+  SSVW: {table: screws/SSVW.csv, family: rolled tube, <<: *rolled, values: {dn_limit: 50000, shape: square}}
+  FSKW: {table: screws/FSKW.csv, family: rolled end cap, <<: *rolled, values: {dn_limit: 50000}}
 
 options:
   # Ground screws are made to order in the grades of table 2.3. Section 5.1.3 gives the ways to preload them.
@@ -78,3 +78,30 @@ codes:
   rolled:
     patterns: "{hand:nut_hand}{model} + {starts}{hand}{shaft_size}-{length}-{grade}"
     symbols: {nut_hand: {right: "", left: L}, starts: *starts, hand: *hands}
+
+# Rows that fail a check of the audit, with nothing in the catalog to repair them from.
+oddities:
+  - models: [14-3T3-FSIC, FSWW1205-2.5P, FSBW1205-2.5P]
+    checks: [ratings]
+    note: The printed static rating is about a third below the trend of like nuts. It is kept, as the lower figure.
+  - models: [14-5T3-FSIC]
+    checks: [ratings]
+    note: The printed static rating is about 15 % below the trend of like nuts. It is kept, as the lower figure.
+  - models: [20-6T3-FSIC, 20-6T4-FSIC, 20-6T2-FOIC, 20-6T3-FOIC, 20-6T3-RSIC, 20-6T4-RSIC, 20-6T3-RDIC, 20-6T4-RDIC]
+    checks: [ratings]
+    note: The ratings are about 13 % below the trend of nuts with this ball, in four series alike. They are kept.
+  - models: [FSWW2505-2.5P, FSWW2505-5.0P, FSVW2505-2.5P, FSVW2505-5.0P, RSVW2505-2.5P, RSVW2505-5.0P,
+             FSWW3210-2.5P, FSWW3210-5.0P, FSVW3210-2.5P, FSVW3210-5.0P, RSVW3210-2.5P, RSVW3210-5.0P]
+    checks: [growth]
+    note: In this size a second circuit raises the printed dynamic rating 1.6 times, not the usual 1.8. Both figures are kept.
+  - models: [FSVW1605-2.5P, FSBW1605-2.5P, SSVW1605-2.5P]
+    checks: [siblings]
+    note: Like nuts on this shaft are printed with dynamic ratings of 550, 570 and 590 kgf. Each keeps its own.
+  - models: [SSVW3210-2.5P, SSVW3210-5.0P]
+    checks: [siblings]
+    note: >-
+      Like nuts on this shaft have lower dynamic ratings (1930 and 3130 kgf against 2010 and 3640); confirm the
+      rating with PMI if the life is tight.
+  - models: [FSIW1605-3.0P, FSIN1605-3.0P]
+    checks: [stiffness]
+    note: The printed stiffness is about a quarter above the trend of like nuts; confirm it with PMI if it matters.

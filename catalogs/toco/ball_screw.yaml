@@ -63,3 +63,12 @@ codes:
     symbols:
       hand: {right: R, left: L}
       process: {ground: G, rolled: F}
+
+# Rows that fail a check of the audit, with nothing in the catalog to repair them from.
+oddities:
+  - models: [BTHR01610-2]
+    checks: [ratings]
+    note: The printed ratings are about 15 % below the trend of like nuts. They are kept, as the lower figures.
+  - models: [XTUR01204T3D-02]
+    checks: [ratings]
+    note: The printed ratings are a third to a half below the trend of like nuts. They are kept, as the lower figures.

@@ -19,6 +19,7 @@ class TableEntry(Section):
 class SeriesEntry(TableEntry):
     source: str = ""
     name_inferred: bool = False
+    family: str = ""  # the series of one family share a ball track, so the audit expects their ratings to agree
     values: dict[str, Any] = Field(default_factory=dict)  # for every row that leaves the column empty
     code: str | None = None
     notes: list[str] = Field(default_factory=list)
@@ -46,6 +47,14 @@ class CodeEntry(Section):
         }
 
 
+class Oddity(Section):
+    """Rows that fail these checks of the audit and are kept as printed. Buyers are shown the note."""
+
+    models: list[str] = Field(min_length=1)
+    checks: list[str] = Field(min_length=1)
+    note: str = Field(min_length=1)
+
+
 class ManifestFile(Section):
     format: Format1 = 1
     maker: str = Field(min_length=1)
@@ -53,8 +62,9 @@ class ManifestFile(Section):
     source: str = Field(min_length=1)
     units: dict[str, str] = Field(default_factory=dict)
     values: dict[str, Any] = Field(default_factory=dict)
-    series: dict[str, SeriesEntry]
+    series: dict[str, SeriesEntry] = Field(min_length=1)
     options: list[dict[str, Any]] = Field(default_factory=list)
     codes: dict[str, CodeEntry] = Field(default_factory=dict)
     tables: dict[str, TableEntry] = Field(default_factory=dict)  # side tables that a kind of part reads by name
+    oddities: list[Oddity] = Field(default_factory=list)
     notes: list[str] = Field(default_factory=list)

@@ -1,28 +1,28 @@
 """A manifest's tables as rows, in the units used inside."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from difflib import get_close_matches
-from functools import cached_property, lru_cache
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from configurator import units
+from configurator.catalog.cells import cell_reader, check_unit, read_column
 from configurator.catalog.kind import Kind, Values, kind_named
-from configurator.catalog.manifest import ManifestFile, SeriesEntry, TableEntry
+from configurator.catalog.manifest import ManifestFile, Oddity, SeriesEntry, TableEntry
 from configurator.errors import InputError, nearest, shown
 from configurator.reading.documents import Document, read_document
-from configurator.reading.numbers import read_number, split_number
 from configurator.reading.sections import validated
-from configurator.reading.tables import BrokenCell, Table, read_table
+from configurator.reading.tables import Column, Table, read_table
 from configurator.reading.text import key_of, tidy
 
 STANDINGS = ("printed", "repaired", "quarantined", "development")
 OFFERED = ("printed", "repaired")
 _EVERY_TABLE: dict[str, Any] = {"model": str, "standing": STANDINGS, "printed": str, "evidence": str, "source": str}
-_NO_FIGURE = ("-", "—", "–", "n/a", "N/A", "~")
+_REMARK = re.compile(r" \[.*\]$")
 _SIDE_DIMENSIONS = (units.LENGTH, units.FORCE, units.TORQUE, units.MASS, units.SPEED, units.MASS_PER_LENGTH)
 
 
@@ -51,6 +51,10 @@ class Row:
     def entry(self) -> SeriesEntry:
         return self.manifest.file.series[self.series]
 
+    @property
+    def oddities(self) -> list[Oddity]:
+        return [each for each in self.manifest.file.oddities if self.model in each.models]
+
     def __getitem__(self, column: str) -> Any:
         return self.values[column]
 
@@ -70,7 +74,7 @@ class Row:
             notes.append(f"Catalog row: {evidence}.")
         if self.entry.name_inferred:
             notes.append(f"The series name {self.series} is inferred; confirm it with {self.maker}.")
-        return notes + self.entry.notes + self.manifest.file.notes
+        return notes + [each.note for each in self.oddities] + self.entry.notes + self.manifest.file.notes
 
 
 @dataclass(eq=False)
@@ -98,7 +102,14 @@ class Manifest:
 
     @cached_property
     def rows(self) -> list[Row]:
-        return [row for name, entry in self.file.series.items() for row in self._series(name, entry)]
+        rows = [row for name, entry in self.file.series.items() for row in self._series(name, entry)]
+        models = {row.model for row in rows}
+        for at, oddity in enumerate(self.file.oddities):
+            for model in (each for each in oddity.models if each not in models):
+                raise self.error(
+                    f"oddities.{at}", f"there is no model {shown(model)}; {nearest(model, sorted(models))}"
+                )
+        return rows
 
     def error(self, field: str, message: str) -> InputError:
         """An error that names a place in the manifest."""
@@ -118,36 +129,7 @@ class Manifest:
             self._sides[name] = [{k: v for k, v in zip(keys, row, strict=True) if v != ""} for row in rows]
         return self._sides.get(name, [])
 
-    def reader(self, column: str, form: Any, given: Mapping[str, str], unit: str | None = None) -> Callable[..., Any]:
-        """What reads a cell of this column. It raises ValueError with the cause."""
-        if form is str:
-            return lambda cell, table=None: str(cell)
-        if isinstance(form, tuple):
-            return lambda cell, table=None: _word(cell, form)
-        if form is not float:
-            unit = unit or given.get(column) or given.get(form.name)
-
-        def read(cell: Any, table: Table | None = None) -> float:
-            try:
-                number = table.number(cell) if table else read_number(cell)
-            except ValueError:
-                mark = table.mark if table else None
-                if form is float or not isinstance(cell, str) or not split_number(cell, mark)[1]:
-                    raise
-                number = form.read(cell, mark)
-            else:
-                if form is not float and unit is None:
-                    raise ValueError(f"has no unit; add units: {{{form.name}: {form.unit}}} to the manifest")
-                number = number if form is float else round(number * form.factor(unit), 9)
-            if number < 0:
-                raise ValueError(f"{shown(cell)} is negative; give its size")
-            return number
-
-        return read
-
-    def _shared_values(
-        self, name: str, entry: SeriesEntry, forms: Mapping[str, Any], given: Mapping[str, str]
-    ) -> Values:
+    def _shared_values(self, name: str, entry: SeriesEntry, forms: Mapping[str, Any]) -> Values:
         source = ", ".join(filter(None, (self.file.source, entry.source)))
         shared: Values = {"maker": self.file.maker, "series": name, "source": source, "standing": "printed"}
         for place, values in (("values", self.file.values), (f"series.{name}.values", entry.values)):
@@ -155,58 +137,63 @@ class Manifest:
                 try:
                     if column not in forms:
                         raise ValueError(f"is not a column of {self.kind.name}; {nearest(column, forms)}")
-                    shared[column] = self.reader(column, forms[column], given)(value)
+                    if value is not None:
+                        shared[column] = cell_reader(column, forms[column], self.file.units | entry.units)(value)
                 except ValueError as error:
                     raise self.error(f"{place}.{column}", str(error)) from None
         return shared
 
+    def _check_entry(self, name: str, entry: SeriesEntry, forms: Mapping[str, Any]) -> None:
+        for place, given in (("units", self.file.units), (f"series.{name}.units", entry.units)):
+            for key, unit in given.items():
+                try:
+                    check_unit(key, unit, forms)
+                except ValueError as error:
+                    raise self.error(f"{place}.{key}", str(error)) from None
+        for header, column in entry.columns.items():
+            if header in forms and column not in forms and key_of(column) not in forms and not column.isidentifier():
+                message = f"is the wrong way round; write the table's header first, like {column}: {header}"
+                raise self.error(f"series.{name}.columns.{header}", message)
+        if not (self.folder / entry.table).is_file():
+            raise self.error(f"series.{name}.table", f"there is no file {self.folder / entry.table}; correct the name")
+
     def _series(self, name: str, entry: SeriesEntry) -> Iterator[Row]:
         forms = {**_EVERY_TABLE, **self.kind.columns}
-        given = self.file.units | entry.units
-        for key in given.keys() - forms.keys() - {getattr(form, "name", "") for form in forms.values()}:
-            if key not in ("length", "force", "torque", "mass", "stiffness"):
-                raise self.error(f"units.{key}", f"is neither a column nor a dimension; {nearest(key, forms)}")
-        given.setdefault("lead", given.get("length", ""))
-        shared = self._shared_values(name, entry, forms, given)
-        renamed = {key_of(header): column for header, column in entry.columns.items()}
+        self._check_entry(name, entry, forms)
+        shared = self._shared_values(name, entry, forms)
+        renamed = {Column.of(header).key: key_of(column) for header, column in entry.columns.items()}
+        renamed |= {key_of(header): key_of(column) for header, column in entry.columns.items()}
         table = read_table(self.folder / entry.table, lambda key: key in forms or key in renamed, entry.encoding)
         keys = [renamed.get(key_of(each.title)) or renamed.get(each.key, each.key) for each in table.columns]
+        for header, column in entry.columns.items():
+            if key_of(column) not in keys:
+                advice = nearest(header, [each.title for each in table.columns])
+                raise self.error(f"series.{name}.columns.{header}", f"{table.file} has no such header; {advice}")
         _check_header(table, keys, forms, [each for each in ("model", *self.kind.required) if each not in shared])
-        readers = [
-            _once_each(self.reader(key, forms.get(key, str), given, column.unit), table)
-            for key, column in zip(keys, table.columns, strict=True)
-        ]
         for number, cells in table.rows:
             if problem := table.overflow(cells):
                 raise table.error(number, problem)
-            values = dict(shared)
-            for key, read, cell in zip(keys, readers, cells, strict=False):
-                if cell and cell not in _NO_FIGURE:
-                    try:
-                        if type(cell) is BrokenCell:
-                            raise ValueError(f"{shown(cell)} has no value; recalculate and save the sheet")
-                        values[key] = read(cell)
-                    except ValueError as error:
-                        raise table.error(number, str(error), key) from None
+        given = self.file.units | entry.units
+        columns = [read_column(table, at, key, forms.get(key, str), given) for at, key in enumerate(keys)]
+        for (number, _), cells in zip(table.rows, zip(*columns, strict=True), strict=True):
+            values = shared | {key: cell for key, cell in zip(keys, cells, strict=True) if cell is not None and key}
+            values["maker"], values["series"] = shared["maker"], name
             for key in ("model", *(self.kind.required if values["standing"] in OFFERED else ())):
                 if not values.get(key):
                     raise table.error(number, "is empty or zero; fill it in, or set standing to quarantined", key)
             values["model"] = tidy(values["model"])
-            if remark := re.search(r" \[.*\]$", values["model"]):
+            if remark := _REMARK.search(values["model"]):
                 values["remark"] = remark[0]
             self.kind.complete(values)
             yield Row(self, name, values, f"{table.file}, row {number}")
-
-
-def _once_each(read: Callable[..., Any], table: Table) -> Callable[[str], Any]:
-    """Most cells of a column repeat, so each spelling is read once."""
-    return lru_cache(maxsize=None, typed=True)(lambda cell: read(cell, table))
 
 
 def _check_header(table: Table, keys: list[str], forms: Mapping[str, Any], needed: list[str]) -> None:
     """Other columns are kept as text, unless one looks like a known column misspelt: its figures would be lost."""
     if table.other_sheets:
         raise InputError(f"sheet {table.other_sheets[0]!r} also holds a table; keep one in a file", file=table.file)
+    if not table.rows:
+        raise table.error(table.header_row, "there are no rows under this header; add some")
     for key in keys:
         if key and keys.count(key) > 1:
             raise table.error(table.header_row, "this column is there twice; keep one", key)
@@ -214,14 +201,11 @@ def _check_header(table: Table, keys: list[str], forms: Mapping[str, Any], neede
             raise table.error(table.header_row, f"unknown column; did you mean {close[0]}?", key)
     for key in needed:
         if key not in keys:
-            raise table.error(table.header_row, "this column is missing; add it, or map it under `columns`", key)
-
-
-def _word(cell: Any, words: tuple[str, ...]) -> str:
-    for word in words:
-        if key_of(word) == key_of(cell):
-            return word
-    raise ValueError(f"{shown(cell)} is not known here; {nearest(str(cell), words)}")
+            raise table.error(
+                table.header_row,
+                "this column is missing; add it, or map its header to this name under the manifest's `columns`",
+                key,
+            )
 
 
 def _side_column(table: Table, at: int, entry: TableEntry) -> list[Any]:

@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
+from difflib import get_close_matches
 from functools import cached_property
 from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
+from configurator.catalog.cells import cell_reader
 from configurator.catalog.kind import Kind
 from configurator.catalog.rows import Manifest, Row
 from configurator.errors import nearest, shown
@@ -131,16 +133,18 @@ class Shelf:
                 for column, condition in value.items():
                     rows = rows & self._matches(manifest, column, condition)
             elif key in self.kind.options:
-                spelling = {label.casefold(): label for label in self.kind.options[key]}
-                labels[key] = [spelling.get(str(each).casefold(), str(each)) for each in _listed(value)]
+                labels[key] = [_label(each, self.kind.options[key]) for each in _listed(value)]
             elif key in self.kind.figures:
-                figures[key] = manifest.reader(key, self.kind.figures[key], manifest.file.units)(value)
+                figures[key] = cell_reader(key, self.kind.figures[key], manifest.file.units)(value)
             elif key == "offer" and str(value) in _OFFERS:
                 figures[key] = _OFFERS[value]
             else:
                 known = _OFFERS if key == "offer" else ["where", "offer", *self.kind.options, *self.kind.figures]
                 word = str(value) if key == "offer" else key
                 raise ValueError(f"{shown(word)} is not known here; {nearest(word, known)}")
+        if (not figures or "offer" in figures) and (other := labels.keys() - set(self.kind.offered_by)):
+            sold = ", ".join(self.kind.offered_by)
+            raise ValueError(f"what is sold is listed by {sold}, not by {min(other)}; that belongs in the table")
         return _Entry(manifest, np.flatnonzero(rows), labels, figures or {"offer": STANDARD})
 
     def _matches(self, manifest: Manifest, column: str, condition: Any) -> NDArray[np.bool_]:
@@ -152,7 +156,7 @@ class Shelf:
                     raise ValueError(f"there is no series {shown(name)}; {nearest(str(name), manifest.file.series)}")
             found = [self.has_word(column, str(word)) for word in _listed(condition)]
         else:
-            read, cells = manifest.reader(column, self.kind.columns[column], manifest.file.units), self.column(column)
+            read, cells = cell_reader(column, self.kind.columns[column], manifest.file.units), self.column(column)
             if not isinstance(condition, dict):
                 found = [np.isclose(cells, read(each)) for each in _listed(condition)]
             elif condition.keys() <= {"min", "max"}:
@@ -162,6 +166,18 @@ class Shelf:
                 raise ValueError(f"a range of {column} has the keys min and max only")
         matches: NDArray[np.bool_] = np.any(found, axis=0)
         return matches
+
+
+def _label(value: Any, known: tuple[str, ...]) -> str:
+    """An option's value. A maker may have its own, but a long word that is nearly a known one is a slip."""
+    if not isinstance(value, str | int | float):
+        raise ValueError(f"{shown(value)} is not a value of an option; write a word, like {known[0]}")
+    spelling = {label.casefold(): label for label in known}
+    if (word := str(value)).casefold() in spelling:
+        return spelling[word.casefold()]
+    if len(word) > 4 and (close := get_close_matches(word.casefold(), spelling, 1, 0.82)):
+        raise ValueError(f"{shown(word)} is not known here; did you mean {spelling[close[0]]}?")
+    return word
 
 
 def _listed(value: Any) -> list[Any]:

@@ -8,7 +8,9 @@ def register(commands: Commands) -> None:
     parser = add_command(commands, "decode", _decode, "what an order code means")
     parser.add_argument("code", nargs="+", metavar="CODE", help="an order code or a model name; - is standard input")
 
-    actions = commands.add_parser("catalog", help="the catalog's rows").add_subparsers(metavar="ACTION", required=True)
+    actions = commands.add_parser("catalog", help="list or audit the catalog's rows").add_subparsers(
+        metavar="ACTION", required=True
+    )
     parser = add_command(actions, "list", _list, "the rows of one kind of part")
     parser.add_argument("--kind", default="ball_screw", help="ball_screw (default), screw_shaft, linear_guide or stage")
     parser.add_argument("--maker")
@@ -16,6 +18,10 @@ def register(commands: Commands) -> None:
     parser.add_argument(
         "--standing", default="offered", help="offered (default), all, printed, repaired, quarantined or development"
     )
+
+    parser = add_command(actions, "audit", _audit, "check the given catalog folders, or else the bundled catalog")
+    parser.add_argument("folders", nargs="*", metavar="DIR", help="the same as --catalog")
+    parser.add_argument("--details", action="store_true", help="list the known oddities too")
 
 
 def _decode(arguments: Arguments) -> int:
@@ -34,3 +40,12 @@ def _list(arguments: Arguments) -> int:
     rows = configurator.list_catalog(arguments.kind, **filters)
     emit(arguments, rows, lambda: render_rows(rows, key_of(arguments.kind), arguments.units))
     return 0
+
+
+def _audit(arguments: Arguments) -> int:
+    from configurator.api.auditing import audit
+    from configurator.report.audit import render_audit
+
+    result = audit([*arguments.folders, *(arguments.catalog or ())])
+    emit(arguments, result, lambda: render_audit(result, arguments.details))
+    return 0 if result.status == "pass" else 1

@@ -9,12 +9,12 @@ from types import ModuleType
 from typing import Any
 
 from configurator import resources
-from configurator.errors import InputError, nearest, shown
 from configurator.mechanics import drive, guide, life
 from configurator.reading.text import FilePath
 from configurator.requirement.schema import PRODUCTS
 from configurator.rulebook.book import Rulebook
 from configurator.rulebook.files import read_house_file, read_rule_files
+from configurator.rulebook.house import fitting
 
 _SHARED_FUNCTIONS: tuple[Callable[..., Any], ...] = (
     life.mean_load,
@@ -59,17 +59,8 @@ def rulebook(product: str, house_rules: tuple[FilePath, ...] = ()) -> Rulebook:
 
 @lru_cache(maxsize=32)
 def _rulebook(product: str, house_rules: tuple[Path, ...], _stamps: object) -> Rulebook:
-    house = []
-    for file, document in map(read_house_file, house_rules):
-        for name in file.products or ():
-            if name not in PRODUCTS:
-                raise document.locate(
-                    InputError(f"{shown(name)} is not a product; {nearest(name, PRODUCTS)}", field="products")
-                )
-        if not file.checks and not file.quantities:
-            raise document.locate(InputError("holds no rules; add some under `checks`"))
-        if product in (file.products or PRODUCTS):
-            house.append((file, document))
+    files = [read_house_file(path) for path in house_rules]
+    house = fitting(files, product, PRODUCTS, lambda name: rulebook(name).names)
     functions = [
         *_SHARED_FUNCTIONS,
         *(each for module in BY_NAME[product].load() for each in getattr(module, "FUNCTIONS", ())),

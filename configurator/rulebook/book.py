@@ -9,9 +9,10 @@ import networkx as nx
 from configurator.errors import InputError, nearest
 from configurator.reading.documents import Document
 from configurator.rulebook.files import CheckEntry, HouseFile, QuantityEntry, Role, RuleFile, Severity
-from configurator.rulebook.formula import Formula, Functions, compile_formula
+from configurator.rulebook.formula import Formula, Functions, compile_formula, is_name
 
 TOTAL_COST = "cost.total"
+MAX_CHAIN = 10  # of house quantities
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,14 @@ class CostTerm:
     count: Formula
 
 
+def compiled(text: str, functions: Functions, document: Document, field: str) -> Formula:
+    """A formula of a rule file. A fault is reported against its place there."""
+    try:
+        return compile_formula(text, functions)
+    except ValueError as error:
+        raise document.locate(InputError(str(error), field=field)) from None
+
+
 class Rulebook:
     """Rule files, merged and checked: every name is known, and no quantity depends on itself."""
 
@@ -95,10 +104,17 @@ class Rulebook:
             for name, check in entries.checks.items():
                 self._add_check(name, check, document, is_house)
         self._graph = self._link()
+        self.house = [name for file, _ in house for name in file.quantities]  # the user's own quantities
+        self._refuse_long_chains(self.house)
         self._scopes: dict[str, frozenset[str]] = {}
         for name in nx.topological_sort(self._graph):
             own = (name,) if name in self.options else self.data.get(name, Datum()).by
             self._scopes[name] = frozenset(own).union(*(self._scopes[each] for each in self._graph.predecessors(name)))
+
+    @property
+    def names(self) -> list[str]:
+        """Every name that a formula can use."""
+        return list(self._graph)
 
     def scope(self, names: Iterable[str]) -> frozenset[str]:
         """The options that these names depend on."""
@@ -131,28 +147,31 @@ class Rulebook:
             for name, unit in group.names.items():
                 self.data[name] = Datum(unit or "", tuple(group.by), tuple(group.fields))
         for field, name in file.pins.items():
-            self.pins[field] = name
+            # A field that two parts share, such as `makers`, gets one check for each.
+            rule = f"pin.{field}.{name.partition('.')[0]}" if field in self.pins else f"pin.{field}"
+            self.pins.setdefault(field, name)
             self.data[f"pin.{field}"] = Datum(fields=(field,))
             title = f"Your choice of {field}"
             entry = CheckEntry(require=f"{name} in pin.{field}", role="pin", title=title, asked_by=[field])
-            self._add_check(f"pin.{field}", entry, document, False)
+            self._add_check(rule, entry, document, False)
         for name, term in file.cost.items():
             price, count = (self._compile(text, document, f"cost.{name}") for text in (term.formula, term.count))
             self.cost[name] = CostTerm(price, compile_formula(term.formula, {}, Decimal), count)
 
-    def _compile(self, text: str, document: Document, field: str) -> Formula:
-        try:
-            return compile_formula(text, self.functions)
-        except ValueError as error:
-            raise document.locate(InputError(str(error), field=field)) from None
+    def _compile(self, text: str, document: Document, field: str, house: bool = False) -> Formula:
+        # The products' own functions trust their arguments, so a user's formula gets the built-in ones only.
+        return compiled(text, {} if house else self.functions, document, field)
 
     def _add_quantity(self, name: str, entry: QuantityEntry, document: Document, house: bool) -> None:
         field = f"quantities.{name}"
         taken = name in self.quantities or name in self.data or name in self.options or name == TOTAL_COST
+        if house and not is_name(name):
+            message = "cannot be used in a formula; name it with letters, digits, _ and dots, like house.margin"
+            raise document.locate(InputError(message, field=field))
         if taken and (house or not entry.replaces):
             raise document.locate(InputError("this name is taken; choose another", field=field))
         self.data.pop(name, None)
-        formula = self._compile(entry.formula, document, field)
+        formula = self._compile(entry.formula, document, field, house)
         self.quantities[name] = Quantity(formula, entry.unit, entry.title or name, entry.source, entry.report, document)
 
     def _add_check(self, name: str, entry: CheckEntry, document: Document, house: bool) -> None:
@@ -161,8 +180,8 @@ class Rulebook:
             raise document.locate(InputError("this id is taken; choose another", field=field))
         if house and entry.role != "design":
             raise document.locate(InputError("a house rule takes no role; remove it", field=f"{field}.role"))
-        require = self._compile(entry.require, document, field)
-        when = self._compile(entry.when, document, field) if entry.when else None
+        require = self._compile(entry.require, document, field, house)
+        when = self._compile(entry.when, document, field, house) if entry.when else None
         value, _, limit = require.sides or (None, "", None)
         units = (self.unit(side.text) for side in (value, limit) if side)
         limits = limit.names if limit else ()
@@ -174,13 +193,19 @@ class Rulebook:
             severity=entry.severity,
             role=entry.role,
             unit=next(filter(None, units), "") if entry.unit is None else entry.unit,
-            title=entry.title or name,
+            title=entry.title or (require.text if house else name),
             source=entry.source or ("House rule" if house else ""),
             advice=entry.advice,
             asked_by=tuple(asked if entry.asked_by is None else entry.asked_by),
             house=house,
             origin=document,
         )
+
+    def _refuse_long_chains(self, names: list[str]) -> None:
+        """Evaluation recurses through each formula of a chain, so its length must stay well within Python's stack."""
+        if len(chain := nx.dag_longest_path(self._graph.subgraph(names))) > MAX_CHAIN:
+            message = f"rests on a chain of more than {MAX_CHAIN} quantities; merge some of them"
+            raise self.quantities[chain[-1]].origin.locate(InputError(message, field=f"quantities.{chain[-1]}"))
 
     def _link(self) -> "nx.DiGraph[str]":
         graph: nx.DiGraph[str] = nx.DiGraph()

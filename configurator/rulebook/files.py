@@ -1,13 +1,15 @@
 """The format of a rule file."""
 
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
-from pydantic import Field
+from pydantic import Field, ValidationInfo, field_validator
 
+from configurator.errors import InputError
+from configurator.reading import limits
 from configurator.reading.documents import Document, read_document
 from configurator.reading.sections import Format1, Section, validated
-from configurator.reading.text import FilePath
+from configurator.reading.text import FilePath, key_of
 
 Severity = Literal["error", "warning"]
 Role = Literal["design", "exists", "offer", "pin"]
@@ -54,6 +56,22 @@ class HouseFile(Section):
     quantities: dict[str, QuantityEntry] = Field(default_factory=dict)
     checks: dict[str, CheckEntry] = Field(default_factory=dict)
 
+    @field_validator("products", mode="before")
+    @classmethod
+    def _one_product(cls, value: Any) -> Any:
+        names = [value] if isinstance(value, str) else value
+        return [key_of(name) for name in names] if isinstance(names, list) else names
+
+    @field_validator("quantities", "checks", mode="before")
+    @classmethod
+    def _bare_formulas(cls, entries: Any, info: ValidationInfo) -> Any:
+        if isinstance(entries, list):
+            raise ValueError("is a list; give each entry a name in place of its dash, like `long_life:`")
+        if not isinstance(entries, dict):
+            return entries
+        key = "require" if info.field_name == "checks" else "formula"
+        return {name: {key: entry} if isinstance(entry, str) else entry for name, entry in entries.items()}
+
 
 class RuleFile(HouseFile):
     """A bundled rule file, which also lays out the product."""
@@ -85,4 +103,9 @@ def read_rule_files(path: Path) -> list[tuple[RuleFile, Document]]:
 def read_house_file(path: FilePath) -> tuple[HouseFile, Document]:
     """A user's rule file."""
     document = read_document(path)
-    return validated(HouseFile, document), document
+    file = validated(HouseFile, document)
+    if not file.checks and not file.quantities:
+        raise document.locate(InputError("holds no rules; add some under `checks`"))
+    if len(file.checks) + len(file.quantities) > limits.LIST_LENGTH:
+        raise document.locate(InputError(f"more than the limit of {limits.LIST_LENGTH} rules; merge some of them"))
+    return file, document

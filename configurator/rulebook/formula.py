@@ -1,12 +1,16 @@
 """The formula language: a small part of Python's expression syntax, compiled to closures over arrays.
 
-A dotted name is one name and never an attribute. There are no loops, subscripts or whole numbers, so the work of a
-formula is bounded by its length. A name without a value (an optional input) makes the formula's value None.
+A dotted name is one name and never an attribute. There are no loops, subscripts or whole numbers, a list stands only
+after `in`, and each part is worked out once, so the work of a formula is bounded by its length.
+A name without a value (an optional input) makes the formula's value None.
 """
 
 import ast
 import inspect
+import keyword
 import operator
+import re
+import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import reduce
@@ -72,6 +76,7 @@ class Formula:
     calls: tuple[str, ...]
     evaluate: Node
     sides: "tuple[Formula, str, Formula] | None" = None  # of a formula that compares a value with a limit
+    words: tuple[tuple[str, str], ...] = ()  # each name that is compared with a text, and that text
 
 
 def compile_formula(text: str, functions: Functions, number: Callable[[str], Any] = np.float64) -> Formula:
@@ -80,20 +85,42 @@ def compile_formula(text: str, functions: Functions, number: Callable[[str], Any
     if len(text) > MAX_LENGTH:
         raise ValueError(f"the formula is longer than {MAX_LENGTH} characters; split it into quantities")
     try:
-        tree = ast.parse(text, mode="eval").body
+        with warnings.catch_warnings(action="ignore"):
+            tree = ast.parse(text, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         cause = getattr(error, "msg", "too involved")
-        raise ValueError(f"cannot read the formula {text!r} ({cause}); numbers are written without a unit") from None
+        raise ValueError(f"cannot read the formula {text!r} ({cause}); {_advice(text)}") from None
+    level: list[ast.AST] = [tree]
+    for _ in range(MAX_DEPTH + 1):
+        level = [child for node in level for child in ast.iter_child_nodes(node) if not isinstance(child, ast.Load)]
+    if level:
+        raise ValueError(f"the formula is nested deeper than {MAX_DEPTH} levels; split it into quantities")
 
     def build(part: ast.expr, text: str, sides: tuple[Formula, str, Formula] | None = None) -> Formula:
         compiler = _Compiler({**BUILT_IN, **functions}, number)
-        node = compiler.node(part, 0)
-        return Formula(text, tuple(compiler.names), tuple(compiler.calls), node, sides)
+        node = compiler.node(part)
+        return Formula(text, tuple(compiler.names), tuple(compiler.calls), node, sides, tuple(compiler.words))
 
     if isinstance(tree, ast.Compare) and len(tree.ops) == 1 and type(tree.ops[0]) in _LIMITS:
         value, limit = (build(side, ast.unparse(side)) for side in (tree.left, tree.comparators[0]))
         return build(tree, text, (value, _LIMITS[type(tree.ops[0])], limit))
     return build(tree, text)
+
+
+def _advice(text: str) -> str:
+    if re.search(r"(?<![<>=!])=(?!=)|[≤≥≠]", text):
+        return "compare with ==, !=, <= or >="
+    if re.search(r"[‘’“”]", text):
+        return "put text in straight quotes, like 'rolled'"
+    if re.search(r"\b(AND|OR|NOT|IN)\b|&&|\|\|", text):
+        return "join conditions with and, or, not, in lower case"
+    return "write numbers without a unit, in the units that `configurator rules` lists: 2000 for 2 m"
+
+
+def is_name(text: str) -> bool:
+    """Whether a formula would read this text as one name."""
+    parts = text.split(".")
+    return text not in CONSTANTS and all(each.isidentifier() and not keyword.iskeyword(each) for each in parts)
 
 
 def dotted_name(node: ast.expr) -> str | None:
@@ -127,13 +154,11 @@ class _Compiler:
         self.functions, self.number = functions, number
         self.names: dict[str, None] = {}
         self.calls: dict[str, None] = {}
+        self.words: list[tuple[str, str]] = []
 
-    def node(self, tree: ast.expr, depth: int) -> Node:
-        if depth > MAX_DEPTH:
-            raise ValueError(f"the formula is nested deeper than {MAX_DEPTH} levels; split it into quantities")
-
+    def node(self, tree: ast.expr) -> Node:
         def nodes(*trees: ast.expr) -> list[Node]:
-            return [self.node(each, depth + 1) for each in trees]
+            return [self.node(each) for each in trees]
 
         match tree:
             case ast.Constant(value=bool() | str() as value):
@@ -154,16 +179,33 @@ class _Compiler:
             case ast.BoolOp(op, operands):
                 return _logic(isinstance(op, ast.And), nodes(*operands))
             case ast.Compare(left, ops, rights) if all(type(op) in _COMPARISONS for op in ops):
-                sides = nodes(left, *rights)
-                links = [_apply(_COMPARISONS[type(op)], *sides[at : at + 2]) for at, op in enumerate(ops)]
-                return links[0] if len(links) == 1 else _logic(True, links)
+                return self.comparison([left, *rights], ops)
             case ast.IfExp(test, body, orelse):
                 return _conditional(*nodes(test, body, orelse))
-            case ast.Tuple(items) | ast.List(items):
-                return _apply(lambda *values: values, *nodes(*items))
+            case ast.Tuple() | ast.List():
+                raise ValueError("a list can stand only after `in`; write numbers without a comma, like 1500 or 1.5")
+            case ast.BinOp(op=ast.BitXor()):
+                raise ValueError("^ is not allowed in a formula; write a power with **")
             case ast.Call(ast.Name(id=function), arguments, []):
                 return self.call(function, nodes(*arguments))
         raise ValueError(f"{ast.unparse(tree)!r} is not allowed in a formula; use names, numbers, + - * / ** and tests")
+
+    def comparison(self, trees: list[ast.expr], ops: list[ast.cmpop]) -> Node:
+        sides = [self.node(trees[0])]
+        for left, op, right in zip(trees, ops, trees[1:], strict=False):
+            is_member = isinstance(op, ast.In | ast.NotIn)
+            items = right.elts if is_member and isinstance(right, ast.Tuple | ast.List) else [right]
+            if is_member and (isinstance(right, ast.Constant) or items != [right]):
+                sides.append(_apply(lambda *values: values, *map(self.node, items)))
+            else:
+                sides.append(self.node(right))
+            for a, b in (pair for item in items for pair in ((left, item), (item, left))):
+                if (name := dotted_name(a)) and isinstance(b, ast.Constant) and isinstance(b.value, str):
+                    self.words.append((name, b.value))
+        tests = [_COMPARISONS[type(op)] for op in ops]
+        if len(tests) == 1:
+            return _apply(tests[0], *sides)
+        return _apply(lambda *found: reduce(Truth.both, map(operator.call, tests, found, found[1:])), *sides)
 
     def name(self, name: str) -> Node:
         if name in CONSTANTS:
@@ -190,7 +232,7 @@ class _Compiler:
             found = [each(values) for each in arguments]
             if any(each is None for each in found):
                 return None
-            result = function(*found)
+            result = function(*(map(_number, found) if name in BUILT_IN else found))
             if isinstance(result, np.ndarray | np.generic | Interval) and result.ndim < values.ndim:  # noqa: SIM102
                 if any(getattr(each, "ndim", 0) >= values.ndim for each in found):
                     raise TypeError(f"{name} needs a figure that varies over the cycle")

@@ -1,0 +1,32 @@
+"""How long the catalog takes to load, after the imports: python benchmarks/catalog.py"""
+
+import subprocess
+import sys
+import time
+from statistics import median
+
+from configurator.catalog.kind import KINDS, kind_named
+from configurator.catalog.library import Catalog
+
+RUNS = 9
+
+
+def load(kind: str) -> None:
+    """Read one kind's manifests and tables, and work out what is on offer."""
+    kind_named(kind)
+    start = time.perf_counter()
+    shelf = Catalog().shelf(kind)
+    shelf.offers()
+    print(len(shelf.rows), (time.perf_counter() - start) * 1000)
+
+
+def main() -> None:
+    """Each run is a new process, so that nothing is cached."""
+    for kind in KINDS:
+        runs = [subprocess.check_output([sys.executable, __file__, kind], text=True).split() for _ in range(RUNS)]
+        times = [float(taken) for _, taken in runs]
+        print(f"{kind:14}{runs[0][0]:>6} rows  median {median(times):5.0f} ms  best {min(times):5.0f} ms")
+
+
+if __name__ == "__main__":
+    load(sys.argv[1]) if sys.argv[1:] else main()

@@ -1,0 +1,61 @@
+"""Whether a catalog's figures are plausible and agree with each other."""
+
+from typing import Literal
+
+from configurator.api.inputs import CatalogLike, catalog_of
+from configurator.catalog.audit import Fault, audit_shelf, offered
+from configurator.catalog.codes import write_code
+from configurator.catalog.kind import KINDS
+from configurator.catalog.shelf import Shelf
+from configurator.result import Record
+
+
+class Finding(Record):
+    """A check that a row fails. `explanation` is the manifest's, for a known oddity."""
+
+    kind: str
+    maker: str
+    model: str
+    place: str
+    check: str
+    message: str
+    explanation: str = ""
+
+
+class Audit(Record):
+    """`rows` counts the offered rows of each kind. Only `findings` fail an audit."""
+
+    status: Literal["pass", "fail"]
+    rows: dict[str, int]
+    findings: list[Finding]
+    oddities: list[Finding]
+
+
+def audit(catalog: CatalogLike = None) -> Audit:
+    """Audit the user's catalog folders, or without any, the bundled catalog."""
+    opened = catalog_of(catalog)
+    rows, findings, oddities = {}, [], []
+    for kind in dict.fromkeys(each.kind.name for each in opened.added) or KINDS:
+        shelf = opened.shelf(kind)
+        if opened.added:
+            shelf = Shelf(shelf.kind, [row for row in shelf.rows if row.manifest in opened.added])
+        for row in shelf.rows[:1]:
+            write_code(shelf, row, {})  # patterns are read on first use, and a broken one is bad input
+        rows[kind] = len(offered(shelf))
+        unexplained, explained = audit_shelf(shelf)
+        findings += map(_finding, unexplained)
+        oddities += map(_finding, explained)
+    return Audit(status="fail" if findings else "pass", rows=rows, findings=findings, oddities=oddities)
+
+
+def _finding(fault: Fault) -> Finding:
+    row, check, message = fault
+    return Finding(
+        kind=row.manifest.kind.name,
+        maker=row.maker,
+        model=row.model,
+        place=row.place,
+        check=check,
+        message=message,
+        explanation=" ".join(each.note for each in row.oddities if check in each.checks),
+    )
