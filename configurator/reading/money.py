@@ -3,19 +3,26 @@
 import re
 from decimal import Decimal
 
+from configurator.errors import shown
 from configurator.reading.numbers import DecimalMark, read_decimal
 from configurator.reading.text import tidy
 
-_SIGNS = {"€": "EUR", "£": "GBP", "US$": "USD", "NT$": "TWD", "HK$": "HKD", "NTD": "TWD", "RMB": "CNY", "₹": "INR"}
+_SIGNS = {
+    **{"€": "EUR", "EURO": "EUR", "£": "GBP", "₹": "INR", "US$": "USD", "HK$": "HKD", "美元": "USD"},
+    **dict.fromkeys(("NT$", "NTD", "新台幣", "台幣"), "TWD"),
+    **dict.fromkeys(("RMB", "人民币", "人民幣"), "CNY"),
+}
 # A sign that several currencies share is kept as written.
 _SHARED = {"$": {"USD", "TWD", "HKD", "CAD", "AUD", "NZD", "SGD", "MXN"}, "¥": {"CNY", "JPY"}, "元": {"CNY", "TWD"}}
 _CURRENCY = r"(?:US|NT|HK)?\$|[€£¥₹元]|[A-Z]{3}"
-_AMOUNT = re.compile(rf"({_CURRENCY})? ?([-+]?[\d.,][\d.,' ]*?(?:E[-+]?\d+)?) ?({_CURRENCY})?")
+_AMOUNT = re.compile(rf"({_CURRENCY})? ?([-+]?[\d.,][\d.,' ]*?(?:E[-+]?\d+)?)(?:[.,]--?)? ?({_CURRENCY})?")
 
 
 def currency_of(text: str) -> str:
     """A currency's code, where its sign tells it."""
     sign = tidy(text).upper()
+    if sign not in _SIGNS and not re.fullmatch(_CURRENCY, sign):
+        raise ValueError(f"{shown(text)} is not a currency; write its code, like EUR")
     return _SIGNS.get(sign, sign)
 
 
@@ -30,7 +37,7 @@ def read_money(value: object, mark: DecimalMark | None = None) -> tuple[Decimal,
     >>> read_money("€ 1 250,50")
     (Decimal('1250.50'), 'EUR')
     """
-    match = _AMOUNT.fullmatch(tidy(value).upper()) if isinstance(value, str) else None
+    match = _AMOUNT.fullmatch(tidy(value).upper()) if isinstance(value, str) and len(value) < 100 else None
     if match is None:
         return read_decimal(value, mark), None
     signs = [currency_of(sign) for sign in (match[1], match[3]) if sign]

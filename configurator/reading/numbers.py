@@ -8,10 +8,11 @@ from typing import Literal
 from configurator.errors import shown
 from configurator.reading.text import tidy
 
-DecimalMark = Literal[".", ","]
+DecimalMark = Literal[".", ",", "?"]  # "?" where a file gives cause to doubt that a point is a decimal point
 
 _NUMBER = re.compile(r"([+-]?) ?((?:\d|[.,]\d)(?:[\d.,]|[ '](?=\d{3}(?!\d)))*)(?:[eE]([+-]?\d{1,3}))?", re.ASCII)
 _PLAIN = re.compile(r"-?\d{1,15}(\.\d+)?", re.ASCII)
+_BEFORE_NUMBER = re.compile(r"^(?:±|\+/?-|[A-Z]{0,2}[$€£¥₹]|[A-Z]{3} ) ?")
 _TWO_READINGS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
@@ -43,18 +44,18 @@ def read_decimal(value: object, mark: DecimalMark | None = None) -> Decimal:
 
 def read_number(value: object, mark: DecimalMark | None = None) -> float:
     """A bare number."""
-    if mark != "," and isinstance(value, str) and _PLAIN.fullmatch(value):
+    if mark in (None, ".") and isinstance(value, str) and _PLAIN.fullmatch(value):
         return float(value)
     return float(read_decimal(value, mark))
 
 
 def decimal_mark(texts: Iterable[str]) -> DecimalMark | None:
-    """The decimal mark that the plain cases among these cells show, if they agree."""
+    """The decimal mark that the plain cases among these cells show; "?" if they disagree."""
     found: set[str] = set()
     for text in texts:
         if "." not in text and "," not in text:
             continue
-        match = _NUMBER.match(tidy(text).lstrip("±$€£¥ "))
+        match = _NUMBER.match(_BEFORE_NUMBER.sub("", tidy(text)))
         if match is None or _TWO_READINGS.fullmatch(match[2]):
             continue
         try:
@@ -63,17 +64,20 @@ def decimal_mark(texts: Iterable[str]) -> DecimalMark | None:
             continue
         if fraction:
             found.add(re.findall("[.,]", match[2])[-1])
-    return None if len(found) != 1 else "," if "," in found else "."
+    return None if not found else "?" if len(found) > 1 else "," if "," in found else "."
 
 
 def _plain_digits(digits: str, mark: DecimalMark | None) -> str:
     if _TWO_READINGS.fullmatch(digits):
-        if mark is None and "," in digits:
-            whole, fraction = digits.replace(",", ""), digits.replace(",", ".")
+        if mark in (None, "?") and "," in digits:
+            whole, fraction = digits.replace(",", ""), digits.replace(",", ".").rstrip("0").rstrip(".")
             raise ValueError(f"the comma in {digits} may mark thousands or decimals; write {whole} or {fraction}")
-        if mark == "," and "." in digits:
-            whole, fraction = digits.replace(".", ""), digits.replace(".", ",")
-            raise ValueError(f"{digits} is unclear in a file with decimal commas; write {whole} or {fraction}")
+        if mark in (",", "?") and "." in digits:
+            whole, fraction = digits.replace(".", ""), f"{digits}0"
+            raise ValueError(
+                f"the point in {digits} may mark thousands in a file with decimal commas or semicolons; "
+                f"write {whole} or {fraction}"
+            )
         return digits.replace(",", "." if mark == "," else "")
     if re.fullmatch(r"\d*[.,]?\d+|\d+\.", digits):
         return digits.replace(",", ".")

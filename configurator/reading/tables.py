@@ -3,28 +3,20 @@
 import csv
 import io
 import re
-import warnings
-import zipfile
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 from configurator.errors import InputError, shown
 from configurator.reading import limits
-from configurator.reading.numbers import DecimalMark, decimal_mark, read_decimal, read_number
+from configurator.reading.numbers import DecimalMark, decimal_mark, read_number
 from configurator.reading.text import FilePath, decode_text, file_name, key_of, read_bytes, tidy
+from configurator.reading.workbooks import BrokenCell, NumberCell, read_sheets, too_large
+
+__all__ = ["BrokenCell", "Column", "NumberCell", "Table", "parse_table", "read_table"]
 
 _HEADER_WITHIN = 30  # rows
-
-
-class NumberCell(str):
-    """A cell that the spreadsheet holds as a number, so its point is a decimal point in any locale."""
-
-
-class BrokenCell(str):
-    """A spreadsheet cell with an error in it, or a formula that was never calculated."""
 
 
 @dataclass(frozen=True)
@@ -50,11 +42,18 @@ class Table:
     rows: list[tuple[int, list[str]]]
     header_row: int
     other_sheets: tuple[str, ...] = ()
+    delimiter: str = ""  # none in a workbook
+    width: int = 0  # the cells in a regular row, empty ones at its end included
 
     @cached_property
     def mark(self) -> DecimalMark | None:
         """The decimal mark that the table's own cells show."""
-        return decimal_mark({cell for _, cells in self.rows for cell in cells if type(cell) is str})
+        return self.mark_in(range(len(self.columns)))
+
+    def mark_in(self, columns: Iterable[int]) -> DecimalMark | None:
+        """The decimal mark that these columns show. Semicolons hint at decimal commas, but do not prove them."""
+        texts = {cells[at] for at in columns for _, cells in self.rows if type(cells[at]) is str}
+        return decimal_mark(texts) or ("?" if self.delimiter == ";" else None)
 
     def mark_of(self, cell: str) -> DecimalMark | None:
         """The decimal mark to read this cell with."""
@@ -71,7 +70,11 @@ class Table:
     def overflow(self, cells: list[str]) -> str | None:
         """What is wrong with a row that runs past the header, which means that its cells have shifted."""
         extra = [cell for cell in cells[len(self.columns) :] if cell]
-        return f"{shown(extra[0])} stands past the last column; quote cells that hold a comma" if extra else None
+        if extra:
+            return f"{shown(extra[0])} stands past the last column; quote cells that hold a comma"
+        if self.delimiter == "," and len(cells) > self.width and re.search(r"\d,\d", ",".join(cells)):
+            return "has more cells than the header, as if a comma had split a number; quote cells that hold a comma"
+        return None
 
 
 def _depends_on_mark(cell: str) -> bool:
@@ -88,16 +91,20 @@ def parse_table(content: bytes, file: str, is_known: Callable[[str], bool], enco
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("is an old or locked Excel file; save it as XLSX without a password, or as CSV", file=file)
     if content.startswith(b"PK\x03\x04"):
-        sheets = {name: _filled(rows, file) for name, rows in _sheets(content, file)}
-        headed = [name for name, rows in sheets.items() if _header(rows, is_known)[0]]
-        best = max(headed, key=lambda name: _header(sheets[name], is_known)[0], default="")
-        rows, others = sheets.get(best, []), tuple(name for name in headed if name != best)
+        sheets = {name: _filled(rows, file) for name, rows in read_sheets(content, file)}
+        scores = {name: _header(rows, is_known)[0] for name, rows in sheets.items()}
+        best = max(scores, key=scores.__getitem__, default="")
+        rows, delimiter = sheets.get(best, []), ""
+        others = tuple(name for name, score in scores.items() if name != best and score >= min(2, scores[best]))
     else:
-        rows, others = _csv_rows(decode_text(content, file, encoding), file, is_known), ()
+        (rows, delimiter), others = _csv_rows(decode_text(content, file, encoding), file, is_known), ()
     known, at = _header(rows, is_known)
     if not known:
         raise InputError("has no header row with known column names; put the names above the rows", file=file)
     number, titles = rows[at]
+    width = max(len(titles), min((len(cells) for _, cells in rows[at + 1 :]), default=0))
+    if len(rows) - at - 1 > limits.TABLE_ROWS or len(rows) * len(titles) > limits.TABLE_CELLS:
+        raise too_large(file)
     while not titles[-1]:
         titles = titles[:-1]
     columns = [Column.of(title) for title in titles]
@@ -105,7 +112,8 @@ def parse_table(content: bytes, file: str, is_known: Callable[[str], bool], enco
         if count > 1 and is_known(key):
             raise InputError(f"the column {key} is there twice; keep one", file=f"{file}, row {number}")
     body = [(row, cells + [""] * (len(titles) - len(cells))) for row, cells in rows[at + 1 :]]
-    return Table(file, columns, [row for row in body if row[1][: len(titles)] != titles], number, others)
+    body = [row for row in body if row[1][: len(titles)] != titles]  # a header repeated on each page
+    return Table(file, columns, body, number, others, delimiter, width)
 
 
 def _header(rows: list[tuple[int, list[str]]], is_known: Callable[[str], bool]) -> tuple[int, int]:
@@ -128,11 +136,11 @@ def _filled(rows: Iterable[list[str]], file: str) -> list[tuple[int, list[str]]]
         if any(cells):
             found.append((number, cells))
         if len(found) > limits.TABLE_ROWS + _HEADER_WITHIN:
-            raise InputError(f"more than the limit of {limits.TABLE_ROWS:,} rows; split it", file=file)
+            raise too_large(file)
     return found
 
 
-def _csv_rows(text: str, file: str, is_known: Callable[[str], bool]) -> list[tuple[int, list[str]]]:
+def _csv_rows(text: str, file: str, is_known: Callable[[str], bool]) -> tuple[list[tuple[int, list[str]]], str]:
     def split(part: str, delimiter: str, strict: bool) -> Iterator[list[str]]:
         reader = csv.reader(io.StringIO(part), delimiter=delimiter, skipinitialspace=True, strict=strict)
         try:
@@ -148,49 +156,4 @@ def _csv_rows(text: str, file: str, is_known: Callable[[str], bool]) -> list[tup
     else:
         delimiter = max(",;\t|", key=lambda d: _header(list(enumerate(split(head, d, False))), is_known)[0])
     # Strict reading stops an unclosed quote from swallowing the rows after it.
-    return _filled(split(re.sub(rf'" +(?=[{delimiter}\n])', '"', text), delimiter, True), file)
-
-
-def _sheets(content: bytes, file: str) -> Iterator[tuple[str, list[list[str]]]]:
-    import openpyxl  # slow to import, and seldom needed
-
-    try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            size = sum(entry.file_size for entry in archive.infolist())
-        if size > limits.XLSX_UNPACKED_BYTES:
-            limit = limits.XLSX_UNPACKED_BYTES / 1e6
-            raise InputError(f"unpacks to more than the limit of {limit:g} MB; split it", file=file)
-        with warnings.catch_warnings(action="ignore"):
-            values, formulas = (
-                openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=only) for only in (True, False)
-            )
-        for sheet, twin in zip(values.worksheets, formulas.worksheets, strict=True):
-            if sheet.sheet_state == "visible":
-                yield sheet.title, list(_sheet_rows(sheet, twin, file))
-    except InputError:
-        raise
-    except Exception as error:  # openpyxl lets the errors of zipfile, XML and its own code through
-        raise InputError(f"is not a readable XLSX file ({type(error).__name__}); save it again", file=file) from None
-
-
-def _sheet_rows(sheet: Any, twin: Any, file: str) -> Iterator[list[str]]:
-    sheet.reset_dimensions()  # some programs record a size that is too small
-    twin.reset_dimensions()
-    for number, (cells, sources) in enumerate(zip(sheet.iter_rows(), twin.iter_rows(), strict=True), 1):
-        row = [_cell_text(cell, source) for cell, source in zip(cells, sources, strict=True)]
-        if number > 2 * limits.TABLE_ROWS and (any(row) or number > 2**20):
-            raise InputError(f"more than the limit of {limits.TABLE_ROWS:,} rows; split it", file=file)
-        yield row
-
-
-def _cell_text(cell: Any, source: Any) -> str:
-    value = cell.value
-    if value is None:
-        return BrokenCell(source.value) if source.data_type == "f" and cell.data_type == "n" else ""
-    if cell.data_type == "e":
-        return BrokenCell(value)
-    if isinstance(value, bool) or not isinstance(value, int | float):
-        return str(value).removesuffix(" 00:00:00").strip()
-    if "%" in cell.number_format:
-        return NumberCell(f"{(read_decimal(value) * 100).normalize():f} %")
-    return NumberCell(f"{value:.15g}")
+    return _filled(split(re.sub(rf'" +(?=[{delimiter}\n])', '"', text), delimiter, True), file), delimiter

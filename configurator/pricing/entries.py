@@ -1,0 +1,281 @@
+"""The rows of a price book, each read by itself."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from difflib import get_close_matches
+from functools import cache
+
+from configurator import units
+from configurator.catalog.codes import rows_named
+from configurator.catalog.kind import KINDS, kind_named
+from configurator.catalog.library import Catalog
+from configurator.catalog.shelf import Shelf
+from configurator.errors import nearest, shown
+from configurator.reading.money import currency_of, read_money
+from configurator.reading.numbers import DecimalMark, read_decimal, split_number
+from configurator.reading.tables import BrokenCell, NumberCell, Table
+from configurator.reading.text import key_of, tidy
+from configurator.requirement.screw import MOUNTINGS
+
+EVERY_MODEL = "*"
+_FIGURES = ("base", "per_metre", "surcharge", "min_quantity", "lead_time_days", "discount", "markup")
+_SCOPES = ("kind", "maker", "series", "model")  # from the widest to the narrowest
+_REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks", "description")
+_OTHER_NAMES = {
+    **dict.fromkeys(("base_price", "price"), "base"),
+    **dict.fromkeys(("per_meter", "per_m"), "per_metre"),
+    **dict.fromkeys(("min_qty", "moq"), "min_quantity"),
+    "lead_time": "lead_time_days",
+}
+_NO_PRICE = ("", "-", "n/a", "poa", "on_request")
+_DEAREST = 10**9
+
+
+@dataclass(frozen=True, slots=True)
+class Price:
+    """A model's price for the option values in `when`, from a quantity on. A base of None is "not priced"."""
+
+    kind: str
+    model: str
+    when: tuple[tuple[str, str], ...]
+    min_quantity: int
+    base: Decimal | None
+    per_metre: Decimal
+    lead_time: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class Surcharge:
+    """What an option value adds, for the catalog rows that have the column values in `scope`."""
+
+    kind: str
+    scope: tuple[tuple[str, str], ...]
+    option: str
+    value: str
+    min_quantity: int
+    amount: Decimal
+
+    @property
+    def narrowness(self) -> int:
+        return max((_SCOPES.index(column) for column, _ in self.scope), default=0)
+
+
+class RowError(ValueError):
+    """A fault in one cell. One that is not `fatal` only leaves its row out."""
+
+    def __init__(self, column: str, message: str, *, fatal: bool = True) -> None:
+        super().__init__(message)
+        self.column, self.fatal = column, fatal
+
+
+def surcharged_options(shelf: Shelf) -> dict[str, tuple[str, ...]]:
+    """The options that take a surcharge, with their values."""
+    kind = shelf.kind
+    options = {option: shelf.domain(option) for option in kind.options if option not in kind.priced_by}
+    return options | ({"mounting": MOUNTINGS} if kind.name == "ball_screw" else {})
+
+
+def customer_factor(column: str, per_cent: Decimal) -> Decimal:
+    """What a discount or a markup makes of a list price of 1."""
+    if not 0 <= per_cent < (limit := 100 if column == "discount" else 1000):
+        raise ValueError(f"{per_cent:f} % is out of range; give at least 0 % and less than {limit} %")
+    return (1 + (-per_cent if column == "discount" else per_cent) / 100).normalize()
+
+
+@cache
+def _options() -> tuple[str, ...]:
+    return tuple(dict.fromkeys([*(option for kind in KINDS for option in kind_named(kind).options), "mounting"]))
+
+
+def _columns() -> tuple[str, ...]:
+    return *_SCOPES, *_FIGURES, "currency", "option", *_options()
+
+
+def is_column(key: str) -> bool:
+    """Whether a header is one of a price book's."""
+    return _OTHER_NAMES.get(key, key) in _columns()
+
+
+class RowReader:
+    """Reads the rows of one table. `currencies` and `notes` are what the last row said besides its entries."""
+
+    def __init__(self, table: Table, catalog: Catalog) -> None:
+        self.table, self.shelves = table, [catalog.shelf(kind) for kind in KINDS]
+        self.keys = [_OTHER_NAMES.get(column.key, column.key) for column in table.columns]
+        self.units = {key: column.unit or "" for key, column in zip(self.keys, table.columns, strict=True)}
+        self.mark = table.mark_in(at for at, key in enumerate(self.keys) if key in _FIGURES)
+        self.unread = [key for key in self.keys if key and not is_column(key) and key not in _REMARKS]
+        self.cells: dict[str, str] = {}
+        self.currencies: list[str] = []
+        self.notes: list[str] = []
+        self._check_header()
+
+    def _check_header(self) -> None:
+        table = self.table
+        if table.other_sheets:
+            raise table.error(table.header_row, f"sheet {table.other_sheets[0]!r} also holds prices; keep one sheet")
+        for key in self.keys:
+            if is_column(key) and self.keys.count(key) > 1:
+                raise table.error(table.header_row, "this column is there twice; keep one", key)
+        for key in self.unread:
+            if close := get_close_matches(key, set(_columns()) - set(self.keys), 1, 0.8):
+                raise table.error(table.header_row, f"unknown column; did you mean {close[0]}?", key)
+        for key in ("model", "base"):
+            if key not in self.keys:
+                raise table.error(table.header_row, "this column is missing; add it", key)
+
+    def read(self, cells: list[str]) -> list[Price | Surcharge | Decimal]:
+        """A row's prices, surcharges or customer factor."""
+        self.currencies, self.notes = [], []
+        if fault := self.table.overflow(cells):
+            raise RowError("", fault)
+        self.cells = {key: cell for key, cell in zip(self.keys, cells, strict=False) if cell and is_column(key)}
+        for key, cell in self.cells.items():
+            if isinstance(cell, BrokenCell):
+                raise RowError(key, f"{shown(cell)} has no value; recalculate and save the sheet")
+        if "discount" in self.cells or "markup" in self.cells:
+            return [self._factor()]
+        if "option" in self.cells or "surcharge" in self.cells:
+            return list(self._surcharges())
+        return list(self._prices())
+
+    def _prices(self) -> Iterator[Price]:
+        base, per_metre = self._money("base"), self._money("per_metre")
+        if base is None and per_metre is not None:
+            self.notes.append("base: is empty, so the row is not priced; write 0 for a price by length alone")
+        elif base == 0 and not per_metre:
+            self.notes.append("base: a price of zero counts as not priced")
+            base = None
+        name = self.cells.get("model", "")
+        if name in ("", EVERY_MODEL) and base is not None:
+            raise RowError("model", "a price needs its model; name one in every row")
+        shelf = next((each for each in self.shelves if name and rows_named(each, name)), None)
+        if shelf is None:
+            if base is not None:
+                raise RowError("model", f"{shown(name)} is not in the catalog, so the row is left out", fatal=False)
+            return
+        when = []
+        for option in (each for each in _options() if each in self.cells):
+            if option not in shelf.kind.priced_by:
+                way_out = f"give it a row with option {option}={self.cells[option]} and a surcharge"
+                raise RowError(option, f"does not set the base price of a {shelf.kind.name}; {way_out}")
+            when.append((option, _spelt(option, self.cells[option], shelf.domain(option))))
+        rows = rows_named(shelf, name)
+        is_cut = "length" in shelf.kind.code_figures and not rows[0].get("length") and shelf.kind.name != "stage"
+        if base is not None and per_metre is None and is_cut:
+            self.notes.append("per_metre: is empty, so every length costs the same; write 0 if that is meant")
+        quantity, days = self._quantity(), self._days()
+        for row in rows:
+            yield Price(shelf.kind.name, row.model, tuple(when), quantity, base, per_metre or Decimal(0), days)
+
+    def _surcharges(self) -> Iterator[Surcharge]:
+        self._only("a surcharge", *_SCOPES, "option", "surcharge", "min_quantity", "currency")
+        written = re.fullmatch(r"(.+?) ?[=:] ?(.+)", tidy(self.cells.get("option", "")))
+        if written is None:
+            raise RowError("option", "must name the option and the value that costs more, like hand=left")
+        if (amount := self._money("surcharge")) is None:
+            return
+        option, scopes = key_of(written[1]), self._scopes()
+        known = {shelf: surcharged_options(shelf) for shelf in scopes}
+        if option not in (names := dict.fromkeys(name for options in known.values() for name in options)):
+            raise RowError("option", f"{shown(option)} takes no surcharge here; {nearest(option, names)}")
+        values = tuple(dict.fromkeys(value for options in known.values() for value in options.get(option, ())))
+        value = _spelt("option", written[2], values)
+        for shelf, options in known.items():
+            for scope in scopes[shelf] if value in options.get(option, ()) else ():
+                yield Surcharge(shelf.kind.name, scope, option, value, self._quantity(), amount)
+
+    def _scopes(self) -> dict[Shelf, list[tuple[tuple[str, str], ...]]]:
+        """For each kind of part that a surcharge reaches, what narrows it there."""
+        given = {key: self.cells[key] for key in _SCOPES if self.cells.get(key, EVERY_MODEL) != EVERY_MODEL}
+        found: dict[Shelf, list[tuple[tuple[str, str], ...]]] = {}
+        scopes: list[tuple[tuple[str, str], ...]]
+        for shelf in self.shelves:
+            if "model" in given:
+                scopes = [(("model", row.model),) for row in rows_named(shelf, given["model"])]
+            elif key_of(given.get("kind", shelf.kind.name)) == shelf.kind.name:
+                columns = [key for key in ("maker", "series") if key in given]
+                names = {tuple(row[key] for key in columns) for row in shelf.rows}
+                wanted = [key_of(given[key]) for key in columns]
+                same = [each for each in names if list(map(key_of, each)) == wanted]
+                scopes = [tuple(zip(columns, each, strict=True)) for each in sorted(same)]
+            else:
+                continue
+            found |= {shelf: scopes} if scopes else {}
+        if not found:
+            # Fatal, since leaving out a surcharge would quote too low.
+            raise RowError(list(given)[-1], f"{shown(' '.join(given.values()))} is not in the catalog; correct it")
+        return found
+
+    def _factor(self) -> Decimal:
+        column = "discount" if "discount" in self.cells else "markup"
+        if self.cells.get("model", EVERY_MODEL) != EVERY_MODEL:
+            raise RowError(column, "holds for the whole book; give it a row of its own, with the model *")
+        self._only(f"a {column}", "model", "currency", column)
+        cell = self.cells[column]
+        try:
+            number, unit = split_number(cell, self._mark(cell))
+            if (unit or self.units[column]) != "%":
+                raise ValueError(f"{shown(cell)} needs a per cent sign; write it like 10 %")
+            return customer_factor(column, number)
+        except ValueError as error:
+            raise RowError(column, str(error)) from None
+
+    def _only(self, what: str, *keys: str) -> None:
+        if other := next((key for key in self.cells if key not in keys), None):
+            raise RowError(other, f"has no place in the row of {what}; leave it empty, or use two rows")
+
+    def _mark(self, cell: str) -> DecimalMark | None:
+        return "." if isinstance(cell, NumberCell) else self.mark
+
+    def _money(self, column: str) -> Decimal | None:
+        if key_of(cell := self.cells.get(column, "")) in (*_NO_PRICE, "_"):
+            return None
+        header, text = (
+            re.sub(r"(?i) ?/ ?m$", "", tidy(each)) if column == "per_metre" else each
+            for each in (self.units[column], cell)
+        )
+        try:
+            amount, sign = read_money(text, self._mark(cell))
+            formatted = cell.currency if isinstance(cell, NumberCell) else None
+            self.currencies += [
+                currency_of(each) for each in (self.cells.get("currency"), header, sign, formatted) if each
+            ]
+        except ValueError as error:
+            raise RowError(column, str(error)) from None
+        if not 0 <= amount < _DEAREST:
+            raise RowError(column, f"{shown(cell)} is out of range; give at least 0 and less than {_DEAREST:,}")
+        return amount
+
+    def _quantity(self) -> int:
+        cell = self.cells.get("min_quantity", "1")
+        try:
+            number = read_decimal(tidy(cell).removesuffix("+"), self._mark(cell))
+            if number < 0 or number % 1:
+                raise ValueError(f"{shown(cell)} is not a count; give a whole number")
+        except ValueError as error:
+            raise RowError("min_quantity", str(error)) from None
+        return max(int(number), 1)
+
+    def _days(self) -> float | None:
+        if (cell := self.cells.get("lead_time_days", "-")) == "-":
+            return None
+        try:
+            number, unit = split_number(cell, self._mark(cell))
+            days = float(number) * units.DAYS.factor(unit or self.units["lead_time_days"] or "days")
+            if not 0 <= days <= 3650:
+                raise ValueError(f"{shown(cell)} is out of range; give 0 to 3650 days")
+        except ValueError as error:
+            raise RowError("lead_time_days", str(error)) from None
+        return days
+
+
+def _spelt(column: str, word: str, known: tuple[str, ...]) -> str:
+    if word in known:
+        return word
+    for each in known:
+        if key_of(each) == key_of(word):
+            return each
+    raise RowError(column, f"{shown(word)} is not known here; {nearest(word, known)}")
