@@ -1,0 +1,1 @@
+"""The HTTP API. Only app, guard, routes and openapi need the extra `server`."""

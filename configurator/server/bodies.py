@@ -1,0 +1,128 @@
+"""The bodies that the routes take, and the replies that are not a public function's result.
+
+No body has a field for a file or a formula: prices, catalogs and rules are the server's.
+"""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema, model_validator
+
+from configurator.errors import nearest
+from configurator.reading import limits
+from configurator.reading.sections import fault
+from configurator.result import Objective, Record
+from configurator.units import UnitSystem
+
+Language = Literal["en", "zh-TW"]
+Text = Annotated[str, Field(max_length=limits.TEXT_LENGTH)]
+Codes = Annotated[list[Text], Field(max_length=limits.LIST_LENGTH, description="Order codes or model names")]
+# A mapping and never text, which the public functions would take for a path.
+Keys = Annotated[dict[str, Any], WithJsonSchema({"x-schema": "Requirement"})]
+
+
+class Arguments(BaseModel):
+    model_config = ConfigDict(extra="forbid", strict=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _refuse_unknown(cls, content: Any) -> Any:
+        for key in content if isinstance(content, dict) else ():
+            if key in cls.model_fields:
+                continue
+            if key in ("prices", "catalog", "rules"):
+                raise fault(key, f"cannot be sent; start the server with --{key}")
+            raise fault(ascii(key)[1:-1][:60], f"unknown argument; {nearest(key, cls.model_fields)}")
+        return content
+
+
+class RequirementRequest(Arguments):
+    requirement: Keys
+
+
+class SearchRequest(RequirementRequest):
+    time_limit: Annotated[float, Field(gt=0)] | None = Field(None, description="Seconds; cut to the server's own")
+
+
+class SolveRequest(SearchRequest):
+    top: int = Field(5, ge=1, le=limits.TOP)
+    minimize: Text | None = Field(None, description="An objective to rank by, in place of cost")
+    maximize: Text | None = None
+    why_not: Text | None = Field(None, description="A model whose absence from the answer is to be explained")
+
+
+class TradeoffsRequest(SearchRequest):
+    between: Annotated[list[Text], Field(min_length=2, max_length=3)] | Text = ["cost", "life"]
+
+
+class SweepRequest(SearchRequest):
+    over: Text = Field(examples=["motion.speed=10..60 m/min"])
+
+
+class CheckRequest(RequirementRequest):
+    codes: Codes = []
+
+
+class ReportRequest(CheckRequest):
+    units: UnitSystem = "metric"
+
+
+class SubstituteRequest(Arguments):
+    code: Text
+    requirement: Keys | None = None
+
+
+REQUESTS = (SearchRequest, SolveRequest, TradeoffsRequest, SweepRequest, CheckRequest, ReportRequest, SubstituteRequest)
+
+
+class Health(Record):
+    status: Literal["ok"] = "ok"
+
+
+class CatalogRow(Record):
+    """Forces are in N and lengths in mm; an unknown figure is null. The other keys depend on the kind."""
+
+    model_config = ConfigDict(extra="allow")
+
+    maker: str
+    series: str
+    model: str
+    source: str
+    standing: str
+
+
+class Written(Record):
+    """A valid requirement: keys in their one spelling, quantities in the writer's units, and no defaults."""
+
+    requirement: dict[str, Any]
+
+
+class Example(Written):
+    id: str
+
+
+class ShownUnit(Record):
+    """Divide a value by `size` to show it in `unit`."""
+
+    unit: str
+    size: float
+
+
+class Limits(Record):
+    body_bytes: int
+    enquiry_bytes: int
+    top: int
+    time_limit: float
+    quote_time_limit: float
+
+
+class Meta(Record):
+    """What a front end needs to know of this server."""
+
+    version: str
+    price_book: bool = Field(description="Without one, costs are the estimated cost index")
+    currency: str | None
+    makers: list[str]
+    languages: list[str]
+    objectives: dict[str, dict[str, Objective]] = Field(description="By product and by the name that `between` takes")
+    units: dict[UnitSystem, dict[str, ShownUnit]] = Field(description="By system, what replaces a unit of the results")
+    limits: Limits

@@ -1,0 +1,159 @@
+"""The routes. Those under /v1 are promised to other programs; those under /page serve the bundled page alone."""
+
+from collections.abc import Callable
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, Query, Request, Response
+from pydantic import BaseModel, Field
+from starlette.concurrency import run_in_threadpool
+
+from configurator.catalog.kind import KINDS
+from configurator.catalog.rows import STANDINGS
+from configurator.result import Options, Part, Result, Sweep
+from configurator.server import about, bodies, calls, form
+from configurator.server.guard import response
+from configurator.server.replies import JSON, json_reply
+from configurator.server.requirement_schema import requirement_schema
+
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_TEXT = {"schema": {"type": "string"}}
+_FILE = {"schema": {"type": "string", "format": "binary"}}
+
+router = APIRouter()
+
+
+class Wording(bodies.Arguments):
+    language: bodies.Language = Field("en", description="Of titles, notes and messages; names and codes stay")
+
+
+class DecodeQuery(Wording):
+    code: bodies.Text = Field(description="An order code or a model name", examples=["STUR02505T4DGC5-600-P1"])
+
+
+class CatalogQuery(Wording):
+    kind: bodies.Text = Field("ball_screw", json_schema_extra={"enum": [*KINDS]})
+    maker: bodies.Text | None = None
+    series: bodies.Text | None = None
+    standing: bodies.Text = Field("offered", json_schema_extra={"enum": ["offered", "all", *STANDINGS]})
+
+
+class QuoteQuery(Wording):
+    format: Literal["json", "xlsx", "csv"] = Field("json", description="Of the reply")
+
+
+class RequirementQuery(Wording):
+    format: Literal["json", "yaml"] = Field("json", description="Of the reply")
+
+
+def _call(work: Callable[[calls.Call], Any], request: Request, query: Wording) -> calls.Call:
+    body = getattr(request.state, "body", b"")
+    return calls.Call(work, request.app.state.settings, body, query.language, query.model_dump(exclude={"language"}))
+
+
+async def _in_worker(work: Callable[[calls.Call], Any], request: Request, query: Wording) -> Response:
+    call = _call(work, request, query)
+    return response(await request.app.state.pool.run(call, request.is_disconnected, batch=work is calls.quote))
+
+
+async def _here(work: Callable[[calls.Call], Any], request: Request, query: Wording) -> Response:
+    """For work that is short, and so need not wait behind a search."""
+    return response(await run_in_threadpool(calls.answer, _call(work, request, query)))
+
+
+def _takes(model: str, **others: Any) -> dict[str, Any]:
+    """A body's description. FastAPI does not parse it, since that would pass repeated keys and hold up the loop."""
+    content = {JSON: {"schema": {"$ref": f"#/components/schemas/{model}"}}} | others
+    return {"requestBody": {"required": True, "content": content}}
+
+
+def _add_function(work: Callable[[calls.Call], Any], takes: type[BaseModel], gives: Any, summary: str) -> None:
+    async def endpoint(request: Request, query: Annotated[Wording, Query()]) -> Response:
+        return await _in_worker(work, request, query)
+
+    name = work.__name__
+    route = router.post(
+        f"/v1/{name}", name=name, summary=summary, response_model=gives, openapi_extra=_takes(takes.__name__)
+    )
+    route(endpoint)
+
+
+_add_function(calls.solve, bodies.SolveRequest, Result, "The cheapest valid configurations, one for each model")
+_add_function(calls.check, bodies.CheckRequest, Result, "Every check for these parts, or for the requirement's own")
+_add_function(calls.tradeoffs, bodies.TradeoffsRequest, Result, "The Pareto front between two or three objectives")
+_add_function(calls.options, bodies.SearchRequest, Options, "The values still possible for each option")
+_add_function(calls.sweep, bodies.SweepRequest, Sweep, "Where the cheapest answer changes as one field varies")
+_add_function(calls.substitute, bodies.SubstituteRequest, Any, "Parts that can replace this one")
+
+
+@router.post(
+    "/v1/quote",
+    summary="Many lines at once, as JSON or from the bytes of an enquiry file",
+    responses={200: {"content": {XLSX: _FILE, "text/csv": _TEXT}}},
+    openapi_extra=_takes("SearchRequest", **{"application/octet-stream": _FILE}),
+)
+async def quote(request: Request, query: Annotated[QuoteQuery, Query()]) -> Response:
+    return await _in_worker(calls.quote, request, query)
+
+
+@router.post(
+    "/v1/report",
+    summary="The calculation report for these parts, or for the cheapest answer",
+    response_class=Response,
+    responses={200: {"content": {"text/html": _TEXT}}},
+    openapi_extra=_takes("ReportRequest"),
+)
+async def report(request: Request, query: Annotated[Wording, Query()]) -> Response:
+    return await _in_worker(calls.report, request, query)
+
+
+@router.post(
+    "/v1/requirement",
+    summary="Validate the bytes of a requirement file, and give it back as data or as YAML",
+    response_model=bodies.Written,
+    responses={200: {"content": {"application/yaml": {"schema": {"type": "object"}}}}},
+    openapi_extra=_takes("Requirement", **{"application/octet-stream": _FILE}),
+)
+async def requirement(request: Request, query: Annotated[RequirementQuery, Query()]) -> Response:
+    return await _here(calls.requirement, request, query)
+
+
+@router.get("/v1/decode", summary="What an order code means", response_model=Part)
+async def decode(request: Request, query: Annotated[DecodeQuery, Query()]) -> Response:
+    return await _here(calls.decode, request, query)
+
+
+@router.get("/v1/catalog", summary="The rows of one kind of part", response_model=list[bodies.CatalogRow])
+async def catalog(request: Request, query: Annotated[CatalogQuery, Query()]) -> Response:
+    return await _here(calls.catalog, request, query)
+
+
+@router.get("/v1/examples", summary="The bundled example requirements", response_model=list[bodies.Example])
+async def examples(request: Request, query: Annotated[Wording, Query()]) -> Response:
+    return await _here(about.examples, request, query)
+
+
+@router.get("/v1/meta", summary="The version, prices, objectives, units and limits", response_model=bodies.Meta)
+async def meta(request: Request, query: Annotated[Wording, Query()]) -> Response:
+    return await _here(about.meta, request, query)
+
+
+@router.get("/healthz", summary="Whether the server is up", response_model=bodies.Health)
+async def health() -> Response:
+    return response(json_reply(bodies.Health()))
+
+
+@router.get("/requirement.schema.json", summary="The requirement's JSON Schema", response_model=dict[str, Any])
+def schema() -> Response:
+    return response(json_reply(requirement_schema()))
+
+
+def _add_page_route(method: str, work: Callable[[calls.Call], Any]) -> None:
+    async def endpoint(request: Request, query: Annotated[Wording, Query()]) -> Response:
+        return await _here(work, request, query)
+
+    router.add_api_route(f"/page/{work.__name__}", endpoint, methods=[method], include_in_schema=False)
+
+
+_add_page_route("GET", form.vocabulary)
+_add_page_route("POST", form.cycle)
+_add_page_route("POST", form.draft)
