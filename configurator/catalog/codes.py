@@ -1,14 +1,15 @@
 """Order codes and model names, to and from catalog rows."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 
 import numpy as np
 
 from configurator.catalog.kind import KINDS, Values
 from configurator.catalog.library import Catalog
-from configurator.catalog.patterns import Match, Pattern, compact, spelt
+from configurator.catalog.patterns import Gap, Match, Pattern, compact, spelt
 from configurator.catalog.rows import OFFERED, Row
 from configurator.catalog.shelf import NOT_MADE, Shelf
 from configurator.errors import InputError, nearest, shown
@@ -25,6 +26,8 @@ class Reading:
     row: Row
     fields: Values = field(default_factory=dict)
     notes: tuple[str, ...] = ()
+    pattern: int = 0  # which of its manifest's patterns it follows
+    alike: tuple[Row, ...] = ()  # every row that it fits, as a rail's code fits all the blocks of its size
 
     def refusal(self, reason: str) -> InputError:
         """The error for a code that names something the maker does not build."""
@@ -55,26 +58,98 @@ def read_code(catalog: Catalog, code: str, kinds: Iterable[str] = KINDS) -> Read
         shelves.append(shelf := catalog.shelf(kind))
         if rows := rows_named(shelf, code):
             return _reading(code, shelf, rows, {})
-        if match := _best_match(shelf, code):
-            reading = _reading(code, shelf, match.rows, match.fields)
+        if found := _best_match(shelf, code):
+            match, pattern, alike = found
+            reading = replace(_reading(code, shelf, match.rows, match.fields), pattern=pattern, alike=alike)
             if reason := shelf.kind.code_fault(match.fields) or _not_made(reading):
                 raise reading.refusal(reason)
             return reading
-    raise InputError(f"{shown(code)} is not a known order code or model; {_way_out(shelves, code)}", field="code")
+        refuse_unrated(shelf, code, "code")
+    way_out = "; ".join(filter(None, (_gap(shelves, code), _way_out(shelves, code))))
+    raise InputError(f"{shown(code)} is not a known order code or model; {way_out}", field="code")
 
 
-def _best_match(shelf: Shelf, code: str) -> Match | None:
-    every = (match for patterns in _patterns(shelf).values() for each in patterns for match in each.read(code))
-    matches = [match for match in every if len({_bare(row) for row in match.rows}) == 1]
+def refuse_unrated(shelf: Shelf, name: str, field: str) -> None:
+    """Refuse a series, or a code of one, that a maker names but gives no ratings for."""
+    for manifest in shelf.manifests:
+        for line in manifest.side_table("unrated"):
+            series = str(line.get("series"))
+            if re.match(rf"{re.escape(compact(series))}(\d|$)", compact(name)) and series not in shelf.column("series"):
+                raise InputError(
+                    f"{series} has no ratings here: {line.get('evidence', 'the maker prints none')}. Get them from "
+                    f"{manifest.file.maker}, then give them as your own `part`, or add a table with --catalog",
+                    field=field,
+                )
 
-    def doubt(match: Match) -> tuple[bool, bool, int]:
-        return shelf.kind.code_fault(match.fields) is not None, not match.whole, match.strain
 
-    best = sorted((each for each in matches if doubt(each) == min(map(doubt, matches))), key=lambda m: -len(m.fields))
-    for other in best[1:]:
-        if _bare(other.rows[0]) != _bare(best[0].rows[0]) or not other.fields.items() <= best[0].fields.items():
+def paired(readings: Sequence[Reading]) -> list[Reading]:
+    """The readings, with each loose rail joined to the blocks among them that run on it."""
+    rails = [each for each in readings if each.fields.get("piece") == "rail"]
+    blocks = [each for each in readings if each not in rails and "length" not in each.fields]
+    found = []
+    for reading in readings:
+        if reading in rails and blocks:
+            if not any(block.row in reading.alike for block in blocks):
+                raise reading.refusal(f"it is not the rail of {' or '.join(block.row.model for block in blocks)}")
+        else:
+            own = [rail for rail in rails if reading in blocks and reading.row in rail.alike]
+            found += [_on_rail(reading, rail) for rail in own] or [reading]
+    return found
+
+
+def _on_rail(block: Reading, rail: Reading) -> Reading:
+    fields = rail.fields | {"piece": "block"} | block.fields
+    both = replace(block, code=f"{block.code} + {rail.code}", fields=fields)
+    for name, value in rail.fields.items():
+        if name != "piece" and fields[name] != value:
+            raise both.refusal(f"the block has {name} {fields[name]} and the rail {value}; make them the same")
+    if reason := _not_made(both):
+        raise both.refusal(reason)
+    return both
+
+
+def _best_match(shelf: Shelf, code: str) -> tuple[Match, int, tuple[Row, ...]] | None:
+    """The least doubtful way to read a code, the place of its pattern, and all the rows that it fits."""
+    found = list(_matches(shelf, code))
+
+    def doubt(match: Match) -> tuple[bool, bool, int, int]:
+        return shelf.kind.code_fault(match.fields) is not None, not match.whole, match.strain, match.marks
+
+    least = min((doubt(match) for match, _, _ in found), default=None)
+    best = sorted((each for each in found if doubt(each[0]) == least), key=lambda each: -len(each[0].fields))
+    for other, _, _ in best[1:]:
+        first = best[0][0]
+        if _bare(other.rows[0]) != _bare(first.rows[0]) or not other.fields.items() <= first.fields.items():
             raise InputError(f"{shown(code)} can be read in two ways; put dashes between its parts", field="code")
     return best[0] if best else None
+
+
+def _matches(shelf: Shelf, code: str) -> Iterator[tuple[Match, int, tuple[Row, ...]]]:
+    """Among rows that a pattern spells alike, the first is taken that lists the code's options (`seal` in `seals`)."""
+    for patterns in _patterns(shelf).values():
+        for at, pattern in enumerate(patterns):
+            for match in (each for each in pattern.read(code) if isinstance(each, Match) and each.rows):
+                rows = match.rows
+                if len({_bare(row) for row in rows}) == 1:
+                    yield match, at, rows
+                elif match.fields and len({tuple(map(row.get, pattern.columns)) for row in rows}) == 1:
+                    listing = (row for row in rows if all(_lists(row, *each) for each in match.fields.items()))
+                    yield match._replace(rows=(next(listing, rows[0]),)), at, rows
+
+
+def _lists(row: Row, option: str, label: object) -> bool:
+    words = row.get(f"{option}s")
+    return not isinstance(words, str) or label in words.split()
+
+
+def _gap(shelves: Sequence[Shelf], code: str) -> str:
+    """What the catalog has at the furthest place to which a code can be read."""
+    patterns = (pattern for shelf in shelves for each in _patterns(shelf).values() for pattern in each)
+    gaps = [each for pattern in patterns for each in pattern.read(code) if isinstance(each, Gap) and each.spellings]
+    gap = max(gaps, key=lambda each: len(each.start), default=None)
+    if gap is None or len(gap.start) < 3 or len(gap.spellings) > 24:
+        return ""
+    return f"after {gap.start}, the catalog has {gap.column.replace('_', ' ')} {', '.join(gap.spellings)} only"
 
 
 def _reading(code: str, shelf: Shelf, rows: Sequence[Row], fields: Values) -> Reading:

@@ -2,7 +2,8 @@
 
 A pattern is text with fields in braces. A field is an option, a number such as the length, or a column of the row.
 `{field:name}` spells it with the symbol set `name` (by default the set named like the field, if there is one), and
-`{field?}` may be left out.
+`{field?}` may be left out. `{field=value}` is not spelt at all: a code that gets this far implies it. A field that has
+symbols but is none of the above is a mark, which is read and written back and changes no figure.
 """
 
 import re
@@ -17,6 +18,7 @@ from configurator.catalog.rows import Row
 from configurator.reading.text import tidy
 
 _FIELD = re.compile(r"\{(\w+)(?::(\w+))?(\?)?\}")
+_IMPLIED = re.compile(r"\{(\w+)=(\w+)\}")
 _SEPARATORS = re.compile(r"[\s\-_+/()\[\]]+")
 
 
@@ -45,6 +47,8 @@ class _Token:
     is_field: bool = False
     symbols: Mapping[str, Sequence[str]] | None = None
     optional: bool = False
+    is_mark: bool = False
+    implied: str | None = None
 
     def spellings(self, value: Any) -> Sequence[str]:
         return (self.symbols or {}).get(spelt(value), [spelt(value)])
@@ -57,6 +61,15 @@ class Match(NamedTuple):
     fields: Values
     strain: int
     whole: bool
+    marks: int = 0
+
+
+class Gap(NamedTuple):
+    """Where a code names something that no row has: after `start`, a column holds these spellings only."""
+
+    start: str
+    column: str
+    spellings: list[str]
 
 
 class Pattern:
@@ -73,11 +86,16 @@ class Pattern:
         self.kind, self.rows, self.domains = kind, tuple(rows), domains
         self.tokens: list[_Token] = []
         for at, piece in enumerate(re.split(r"(\{[^{}]*\})", text)):
-            if at % 2 and (field := _FIELD.fullmatch(piece)):
+            if at % 2 and (implied := _IMPLIED.fullmatch(piece)):
+                self.tokens.append(_Token(implied[1], implied=implied[2]))
+            elif at % 2 and (field := _FIELD.fullmatch(piece)):
                 name, named_set, optional = field.groups()
                 if named_set and named_set not in symbols:
                     raise ValueError(f"{piece} names a set that is not under `symbols`; add it")
-                self.tokens.append(_Token(name, True, symbols.get(named_set or name), bool(optional)))
+                spellings = symbols.get(named_set or name)
+                is_known = name in domains or name in kind.code_figures or name in kind.columns
+                is_mark = bool(spellings and rows) and not is_known and not any(name in row.values for row in rows)
+                self.tokens.append(_Token(name, True, spellings, bool(optional), is_mark))
             elif "{" in piece or "}" in piece:
                 raise ValueError(f"cannot read {piece!r}; write a field like {{length}}")
             elif piece:
@@ -92,7 +110,7 @@ class Pattern:
     def write(self, row: Row, fields: Values) -> list[tuple[str, str]]:
         """The pieces of the code, each with its meaning. It stops before the first needed field that is not known."""
         pieces: list[tuple[str, str]] = []
-        for token in self.tokens:
+        for token in (each for each in self.tokens if not each.implied):
             value = fields.get(token.text) if self._is_chosen(token) else row.get(token.text)
             if not token.is_field:
                 pieces.append((token.text, ""))
@@ -105,32 +123,44 @@ class Pattern:
                 pieces.append((text, meaning.format(spelt(value))))
         return pieces
 
-    def read(self, code: str) -> Iterator[Match]:
-        """Every way to read a code, or the start of one, by this pattern."""
+    def read(self, code: str) -> Iterator[Match | Gap]:
+        """Every way to read a code, or the start of one, by this pattern, and every place where the rows run out."""
         words = _words(code)
         yield from self._read(
             "".join(words), frozenset(accumulate(map(len, words))), 0, 0, Match(self.rows, {}, 0, False)
         )
 
     def _is_chosen(self, token: _Token) -> bool:
-        return token.is_field and (token.text in self.domains or token.text in self.kind.code_figures)
+        return token.is_field and (token.is_mark or token.text in self.domains or token.text in self.kind.code_figures)
 
-    def _read(self, text: str, breaks: frozenset[int], at: int, index: int, match: Match) -> Iterator[Match]:
+    def _read(
+        self, text: str, breaks: frozenset[int], at: int, index: int, match: Match, ended: bool = False
+    ) -> Iterator[Match | Gap]:
         if index == len(self.tokens):
             if at == len(text):
                 yield match._replace(whole=True)
             return
         token = self.tokens[index]
-        if at == len(text) and (not token.is_field or not token.optional):
+        if token.implied:
+            match = match._replace(fields={**match.fields, token.text: token.implied})
+            yield from self._read(text, breaks, at, index + 1, match, ended)
+            return
+        # A code that is cut short says nothing of the next field, even if one of its values is spelt as nothing.
+        if at == len(text) and not token.optional and not ended:
+            ended = True
             yield match
         choices = list(self._choices(token, index, text, breaks, at, match))
+        if not choices and at < len(text) and token.is_field and not self._is_chosen(token):
+            spellings = (token.spellings(row.get(token.text))[0] for row in match.rows)
+            yield Gap(text[:at], token.text, list(dict.fromkeys(filter(None, spellings))))
         if token.optional and all(spelling for spelling, _ in choices):
             choices.append(("", match))
         for spelling, taken in choices:
             end = at + len(spelling)
             glued = bool(spelling) and text[end - 1 : end + 1].isdigit() and end < len(text) and end not in breaks
             strain = taken.strain + glued + sum(at < each < end for each in breaks)
-            yield from self._read(text, breaks, end, index + 1, taken._replace(strain=strain))
+            marks = taken.marks + (token.is_mark and bool(spelling))
+            yield from self._read(text, breaks, end, index + 1, taken._replace(strain=strain, marks=marks), ended)
 
     def _choices(
         self, token: _Token, index: int, text: str, breaks: frozenset[int], at: int, match: Match

@@ -15,3 +15,12 @@ def moment_load(moment: Any, moment_rating: Any, static_rating: Any) -> Any:
     (100.0, 0.0)
     """
     return np.where(moment == 0, 0.0, static_rating * np.abs(moment) / moment_rating)
+
+
+def over_blocks(load: Any) -> Any:
+    """Σ load of all blocks, in each phase
+
+    >>> over_blocks(np.array([[1.0, 2.0], [3.0, 4.0]])).tolist()
+    [3.0, 7.0]
+    """
+    return np.sum(load, axis=1)

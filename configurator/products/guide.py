@@ -1,0 +1,148 @@
+"""Linear guideways."""
+
+import numpy as np
+
+from configurator.catalog.codes import Reading, refuse_unrated
+from configurator.catalog.kind import Values
+from configurator.catalog.kinds.linear_guide import GRADES, PRELOAD_CLASSES, UNSTATED
+from configurator.catalog.shelf import Shelf
+from configurator.errors import InputError, nearest, shown
+from configurator.mechanics import rail
+from configurator.mechanics.guide import over_blocks
+from configurator.products.binding import Binding
+from configurator.products.guide_data import bolt_torques, catalog_data, usual_static_safety
+from configurator.products.guide_layout import bind_loads, layouts
+from configurator.products.guide_parts import decode, describe, not_included, refuse_accessories
+from configurator.products.own import own_shelf
+from configurator.reading.text import key_of
+from configurator.requirement.guide import ENVIRONMENTS, Guide, GuidePart
+
+__all__ = ["FUNCTIONS", "KIND", "bind", "decode", "describe", "not_included"]
+
+KIND = "linear_guide"
+FUNCTIONS = (over_blocks, rail.standard_length, rail.shortest_length, rail.equal_ends, rail.off_pitch)
+
+
+def bind(binding: Binding) -> None:
+    """Set the names of rules/linear_guide.yaml."""
+    section = binding.requirement.guide or Guide()
+    reading, data = binding.readings.get(KIND), binding.data
+    is_own = section.part is not None and reading is None
+    shelf = _own_shelf(binding, section.part) if section.part and is_own else binding.sources.catalog.shelf(KIND)
+    for series in section.series or ():
+        refuse_unrated(shelf, series, "guide.series")
+    choices = layouts(binding, section, reading)
+    binding.add_part("guide", shelf, blocks_per_rail=[str(each.blocks_per_rail) for each in choices])
+    binding.add_prices("guide", choices[0].rails)
+    data |= shelf.kept("guide data", lambda: catalog_data(shelf))
+    bind_loads(binding, choices)
+    data["guide.is_own"] = is_own
+    if is_own:
+        data["guide.base_price"] = data["guide.metre_price"] = data["guide.base_price"] * np.nan
+    elif section.part:
+        binding.assume("The order code is checked in place of guide.part.")
+    if reading:
+        _bind_code(binding, reading)
+    _add_reinforced_models(binding, shelf, section)
+    advice = _application(binding, section)
+    _bind_static_safety(binding, shelf, section, section.machine or advice.get("machine", "general"))
+    _bind_surroundings(binding, shelf, section)
+
+
+def _bind_code(binding: Binding, reading: Reading) -> None:
+    """The figures in a code hold, whatever the stroke would need. A rail's code leaves its block open."""
+    refuse_accessories(reading)
+    fields, shelf = reading.fields, reading.shelf
+    for name in ("length", "rails", *(("first_hole", "last_hole") if "last_hole" in fields else ())):
+        binding.data[f"guide.coded_{name}"] = fields.get(name)
+    if "max_temperature" in fields:
+        binding.data["guide.highest_temperature"] = fields["max_temperature"]
+    if fields.get("piece") == "rail":
+        binding.fixed["guide.model"] = [shelf.index(row) for row in reading.alike]
+        binding.assume("The code is a rail's, so it is checked with the block that suits it best.")
+
+
+def _add_reinforced_models(binding: Binding, shelf: Shelf, section: Guide) -> None:
+    """cpc lists a block with end plates as a model of its own; asking for that seal on the plain model means it."""
+    if (models := binding.data.get("pin.guide.model")) and {"ee", "ez"} & set(map(key_of, section.seal or ())):
+        known = set(shelf.column("model").tolist())
+        binding.data["pin.guide.model"] = tuple(f"{each}EE" if f"{each}EE" in known else each for each in models)
+
+
+def _application(binding: Binding, section: Guide) -> Values:
+    """The maker's advice for the named application. A finer grade or a heavier preload meets it too."""
+    if section.application is None:
+        return {}
+    lines = [
+        each for manifest in binding.sources.catalog.manifests(KIND) for each in manifest.side_table("applications")
+    ]
+    known = {key_of(each.get("application")): each for each in lines}
+    if (advice := known.get(key_of(section.application).replace("center", "centre"))) is None:
+        way_out = nearest(section.application, known, list_up_to=len(known))
+        raise InputError(
+            f"{shown(section.application)} is not a known application; {way_out}", field="guide.application"
+        )
+    for name, ranks in (("grades", {grade: at for at, grade in enumerate(GRADES)}), ("preloads", PRELOAD_CLASSES)):
+        if advised := [ranks[each] for each in str(advice.get(name, "")).split() if each in ranks]:
+            binding.data[f"guide.advised_{name}"] = tuple(each for each, rank in ranks.items() if rank >= min(advised))
+        else:
+            binding.assume(f"PMI advises no {name[:-1]} for {advice['application']}.")
+    return advice
+
+
+def _bind_static_safety(binding: Binding, shelf: Shelf, section: Guide, machine: str) -> None:
+    if (asked := binding.requirement.static_safety) is not None:
+        binding.data["guide.least_static_safety"] = asked
+        return
+
+    def usual(each: Shelf) -> tuple[np.ndarray, dict[str, float]]:
+        figures = usual_static_safety(each, machine, section.shock)
+        return figures, {row.maker: float(fs) for row, fs in zip(each.rows, figures, strict=True) if not np.isnan(fs)}
+
+    key, catalog = ("static safety", machine, section.shock), binding.sources.catalog.shelf(KIND)
+    figures, by_maker = shelf.kept(key, lambda: usual(shelf))[0], catalog.kept(key, lambda: usual(catalog))[1]
+    highest = max(by_maker.values(), default=3.0)
+    binding.data["guide.least_static_safety"] = np.nan_to_num(figures, nan=highest)
+    taken = [f"{figure:g} for {maker}" for maker, figure in by_maker.items() if not binding.data["guide.is_own"]]
+    if np.isnan(figures).any():
+        taken.append(f"{highest:g}{' for other makers' if taken else ''}")
+    case = (
+        f"{'a machine tool' if machine == 'machine_tool' else 'a general machine'} with{'' if section.shock else 'out'}"
+    )
+    binding.assume(f"static_safety of the guides: {', '.join(taken)}, the top of the makers' range for {case} shock.")
+
+
+def _bind_surroundings(binding: Binding, shelf: Shelf, section: Guide) -> None:
+    data, bed = binding.data, section.bed or "steel"
+    data["guide.tightening"] = shelf.kept(("bolt torques", bed), lambda: bolt_torques(shelf, bed))
+    data["guide.harshness"] = ENVIRONMENTS.index(section.environment or "clean")
+    binding.default("drag", 0, "so nothing beyond the blocks' own seals")
+    if data["guide.rails"] == 1:
+        data["guide.parallel_error"] = None
+    elif section.max_width:
+        binding.assume("guide.max_width is the width of one block; the rail spacing comes on top.")
+    if binding.requirement.friction is None:
+        binding.assume("friction of the guides: the top of the maker's range, or 0.005 where none is known.")
+    if not section.rail_length and data.get("guide.coded_length") is None:
+        binding.assume("guide.rail_length: stroke + blocks, up to the next hole. Add any overtravel to the stroke.")
+    if data["guide.is_own"]:
+        if section.environment or section.application:
+            binding.assume("The seals, grade and preload class of guide.part are not checked.")
+        return
+    if not section.environment:
+        binding.assume("guide.environment: clean.")
+    if not section.bed:
+        binding.assume("guide.bed: steel, for the bolt torque.")
+
+
+def _own_shelf(binding: Binding, part: GuidePart) -> Shelf:
+    given = {key: value for key, value in part if value is not None}
+    if part.element is None:
+        binding.assume("guide.part.element: ball.")
+    if part.rating_distance is None:
+        binding.assume("guide.part.rating_distance: 50 km, which gives the shorter life; many makers rate at 100 km.")
+    if part.preload_share is None:
+        binding.assume("guide.part has no preload; give preload_share if it has.")
+    share = f"{given.pop('preload_share', 0):.6f}"
+    options = [{"preload": UNSTATED, "grade": UNSTATED}, {"preload": UNSTATED, "preload_share": share}]
+    return own_shelf(KIND, {"rating_distance": 50.0} | given, options)

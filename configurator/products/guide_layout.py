@@ -1,0 +1,65 @@
+"""The rails and blocks under the table, and what each block carries."""
+
+import numpy as np
+
+from configurator.catalog.codes import Reading
+from configurator.errors import InputError, shown
+from configurator.mechanics.table import Layout, block_loads
+from configurator.products.binding import Binding
+from configurator.requirement.guide import Guide
+
+# The signs of x and y at blocks 1 to 4 of PMI's worked example.
+_CORNERS = ((-1, 1), (1, 1), (1, -1), (-1, -1))
+
+
+def layouts(binding: Binding, section: Guide, reading: Reading | None) -> list[Layout]:
+    """One layout for each number of blocks a rail that may be chosen, the fewest first."""
+    rails = section.rails or (2 if section.rail_spacing else 1)
+    if not section.rails:
+        binding.assume(f"guide.rails: {rails}, as {'a' if section.rail_spacing else 'no'} rail_spacing is given.")
+    elif rails == 1 and section.rail_spacing:
+        binding.assume("guide.rail_spacing has no effect with one rail.")
+    counts = _block_counts(binding, section, reading)
+    if counts == [1] and section.block_spacing:
+        binding.assume("guide.block_spacing has no effect with one block a rail.")
+    if rails > 2 or counts[-1] > 2:
+        binding.assume("A spacing is the distance between neighbours, and the table is rigid enough to load them all.")
+    return [Layout(rails, count, section.rail_spacing or 0, section.block_spacing or 0) for count in counts]
+
+
+def _block_counts(binding: Binding, section: Guide, reading: Reading | None) -> list[int]:
+    if reading and "blocks_per_rail" in reading.fields:
+        count = int(reading.fields["blocks_per_rail"])
+        if count > 1 and not section.block_spacing and not (count == 2 and section.blocks_in_contact):
+            message = f"is missing; the {count} blocks of {shown(reading.code)} need their centre distance, like 200 mm"
+            raise InputError(message, field="guide.block_spacing")
+        return [count]
+    if section.blocks_in_contact:
+        return [2]
+    if section.blocks_per_rail:
+        return sorted(section.blocks_per_rail)
+    if section.block_spacing:
+        binding.assume("guide.blocks_per_rail is open: 1 to 4, each block_spacing from the next.")
+        return [1, 2, 3, 4]
+    binding.assume("guide.blocks_per_rail is open: one, or two in contact. Give block_spacing to set them apart.")
+    return [1, 2]
+
+
+def bind_loads(binding: Binding, choices: list[Layout]) -> None:
+    """Set the layout's figures, and the loads shaped (phases, blocks, layouts). A block that a layout lacks has none."""
+    cycle, data, largest = binding.cycle, binding.data, choices[-1]
+    loads = [block_loads(cycle.force, cycle.moment, each) for each in choices]
+    for name, scale in (("radial", 1), ("lateral", 1), ("roll", 1e-3), ("pitch", 1e-3), ("yaw", 1e-3)):
+        data[f"guide.{name}"] = table = np.zeros((len(cycle.phases), largest.blocks, len(choices)))
+        for at, (layout, each) in enumerate(zip(choices, loads, strict=True)):
+            # A tilt leaves rounding error in a moment that is really zero, which would call for a moment rating.
+            table[:, : layout.blocks, at] = np.round(getattr(each, name) * scale, 9)
+    data["guide.distance"] = cycle.column("distance")[:, np.newaxis]
+    data["guide.rails"] = largest.rails
+    data["guide.rail_spacing"] = largest.rail_spacing if largest.rails > 1 else None
+    data["guide.blocks"] = np.array([each.blocks_per_rail for each in choices], float)
+    data["guide.in_contact"] = np.array([each.blocks_per_rail > 1 and not each.block_spacing for each in choices])
+    if largest.rails > 1 and largest.block_spacing and largest.blocks_per_rail > 1:
+        for number, (along, across) in enumerate(_CORNERS, 1):
+            places = [int(np.argmax(along * x + across * y)) for x, y in map(Layout.positions, choices)]
+            data[f"guide.corner_{number}"] = np.eye(largest.blocks)[:, places]

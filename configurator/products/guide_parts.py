@@ -1,0 +1,164 @@
+"""A guide configuration or order code as lines to order, with what the buyer should know about them."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from configurator.catalog.codes import Reading, write_code
+from configurator.catalog.kind import Values
+from configurator.catalog.kinds.linear_guide import ACCESSORIES, UNSTATED
+from configurator.catalog.rows import Row
+from configurator.catalog.shelf import ON_REQUEST, Shelf
+from configurator.mechanics import rail
+from configurator.products.guide_data import rail_bolt
+from configurator.products.own import as_own
+from configurator.products.view import View, catalog_part
+from configurator.result import Part
+
+# The places of a manifest's patterns for interchangeable parts.
+_BLOCK_PATTERN, _RAIL_PATTERN = 1, 2
+_BLOCK_FIELDS = ("preload", "seal", "lubricator", "block_mark")
+_RAIL_FIELDS = ("rail_type", "length", "first_hole", "last_hole", "cover", "rail_mark")
+_MARKS = ("block_mark", "rail_mark", "joint", "grease_mark", "report", "max_temperature")
+_SLIDE_NOTE = "The life is an upper bound: the short-stroke factor of a stroke slide is not in our data."
+
+
+def describe(view: View) -> list[Part]:
+    """A matched set, or interchangeable blocks and rails."""
+    row, fields = view.row("guide"), _fields(view)
+    rails, blocks = int(view["guide.rails"]), int(view["guide.blocks"])
+    block_notes, rail_notes = list(_block_notes(view)), list(_rail_notes(row, fields))
+    if view["guide.is_own"]:
+        kept = {key: fields[key] for key in ("blocks_per_rail", "rails", "length")}
+        return [as_own(view.part("guide", kept, block_notes, rails))]
+    block_price, rail_price = _price(view, "guide.block_"), _price(view, "guide.rail_")
+    if fields["supply"] == "set":
+        part = view.part("guide", fields, block_notes + rail_notes, rails)
+        part.unit_price = None if block_price is None or rail_price is None else blocks * block_price + rail_price
+        return [part]
+
+    def line(piece: str, own: tuple[str, ...], notes: list[str], quantity: int, pattern: int) -> Part:
+        kept = {key: fields.get(key) for key in ("size", "supply", "grade", *own)}
+        return view.part("guide", kept | {"piece": piece}, notes, quantity, pattern)
+
+    block = line("block", ("block", *_BLOCK_FIELDS), block_notes, rails * blocks, _BLOCK_PATTERN)
+    loose = line("rail", _RAIL_FIELDS, rail_notes, rails, _RAIL_PATTERN)
+    block.unit_price, loose.unit_price = block_price, rail_price
+    return [block, _as_rail(loose, view.binding.shelves["guide"], row, rail_notes)]
+
+
+def not_included(view: View) -> list[str]:
+    """What the cost leaves out."""
+    return ["rail and block bolts"]
+
+
+def decode(reading: Reading) -> Part:
+    """What a guide's code says."""
+    refuse_accessories(reading)
+    shelf, row = reading.shelf, reading.row
+    is_rail = reading.fields.get("piece") == "rail"
+    if "last_hole" in reading.fields and (reason := _hole_fault(row, reading.fields)):
+        raise reading.refusal(reason)
+    fields = {key: row.get(key) for key in (("size",) if is_rail else ("size", "block"))} | reading.fields
+    notes = [*reading.notes, *_rail_notes(row, fields), *([_SLIDE_NOTE] if row.get("max_stroke") else [])]
+    part = catalog_part(shelf, row, fields, notes, reading.pattern)
+    if not reading.fields:
+        part.order_code = row.model
+    return _as_rail(part, shelf, row, notes) if is_rail else part
+
+
+def refuse_accessories(reading: Reading) -> None:
+    """Refuse a code with a seal, lubricator, rail or cover that its block or rail does not come with."""
+    row = reading.row
+    for option in ACCESSORIES:
+        made = row[f"{option}s"].split()
+        if (label := reading.fields.get(option)) is not None and label not in made:
+            name = option.replace("_", " ")
+            raise reading.refusal(f"{row.maker} lists {row.model} with {name} {', '.join(made)} only, not {label}")
+
+
+def _hole_fault(row: Row, fields: Values) -> str | None:
+    length, ends, pitch = fields["length"], (fields["first_hole"], fields["last_hole"]), row.get("rail_pitch")
+    if pitch and rail.off_pitch(length, *ends, pitch):
+        return f"{length:g} mm less both end distances is not a whole number of {pitch:g} mm hole pitches"
+    if min(ends) < (least := row.get("min_end_distance", row.get("rail_counterbore", 0) / 2)):
+        return f"an end distance must be at least {least:g} mm"
+    if max(ends) > (most := row.get("max_end_distance", length)):
+        return f"an end distance must be at most {most:g} mm"
+    return None
+
+
+def _fields(view: View) -> Values:
+    row, reading = view.row("guide"), view.binding.readings.get("linear_guide")
+    fields = {key: row.get(key) for key in ("size", "block")}
+    fields |= {option: view[f"guide.{option}"] for option in ("supply", "preload", "grade", *ACCESSORIES)}
+    fields |= {"blocks_per_rail": view["guide.blocks"], "rails": view["guide.rails"]}
+    fields |= {"length": view.number("guide.rail_length")}
+    fields |= {end: view.number(f"guide.{end}") for end in ("first_hole", "last_hole")}
+    if row.get("max_stroke"):
+        fields["max_temperature"] = view.number("guide.highest_temperature")
+    if _is_jointed(row, fields) and any("{joint" in each for each in _patterns(row)):
+        fields["joint"] = "J"
+    fields |= {key: reading.fields[key] for key in _MARKS if reading and key in reading.fields}
+    return {key: None if value == UNSTATED else value for key, value in fields.items()}
+
+
+def _patterns(row: Row) -> list[str]:
+    entry = row.manifest.file.codes.get(row.entry.code or "")
+    return entry.patterns if entry else []
+
+
+def _price(view: View, prefix: str) -> Decimal | None:
+    """The price of one block or one rail."""
+    prices = [view.evaluation.exact_price(term, view.at) for term in view.binding.book.cost if term.startswith(prefix)]
+    return None if None in prices else sum(filter(None, prices), Decimal("0.00"))
+
+
+def _as_rail(part: Part, shelf: Shelf, row: Row, notes: list[str]) -> Part:
+    """A rail's line is named for the rail, and says nothing of the block whose row it came from."""
+    name = write_code(shelf, row, {"rail_type": part.options["rail_type"]}, _RAIL_PATTERN)
+    return part.model_copy(update={"model": "".join(text for text, _ in name), "notes": notes})
+
+
+def _is_jointed(row: Row, fields: Values) -> bool:
+    return bool((fields.get("length") or 0) > row.get("max_rail_length", float("inf")))
+
+
+def _block_notes(view: View) -> Iterator[str]:
+    row = view.row("guide")
+    if view["guide.offer"] == ON_REQUEST:
+        yield f"Not a standard combination: ask {row.maker} whether it is made."
+    if row.get("max_stroke"):
+        yield _SLIDE_NOTE
+    if view["guide.in_contact"]:
+        yield "Mount the two blocks of a rail in contact."
+    if view["guide.preload_estimated"]:
+        yield f"The preload of class {view['guide.preload']} is an estimate; {row.maker} prints it as an interference."
+    if view["guide.drag_factor"] != 1 or row.get("seal_drag") is None:
+        yield (
+            "The seal drag is a safe-side estimate." if view["guide.drag"] else "The seal drag is unknown and left out."
+        )
+    if row.get("block_mass") is None or row.get("rail_mass") is None:
+        yield "A mass that is not given is estimated as solid steel, or left out where the dimensions are unknown too."
+    if view["guide.lubricator"] == "SL" and view["guide.seal_length"]:
+        yield f"{row.maker} prints the length with a lubricator for SS seals only; that of these seals is added to it."
+
+
+def _rail_notes(row: Row, fields: Values) -> Iterator[str]:
+    ends = fields.get("first_hole"), fields.get("last_hole")
+    if _is_jointed(row, fields):
+        longest, split = row["max_rail_length"], ""
+        if ends[0] and ends[1] and row.get("rail_pitch"):
+            lengths = rail.pieces(fields["length"], ends[0], ends[1], row["rail_pitch"], longest)
+            split = f" of {' + '.join(f'{each:g}' for each in lengths)} mm"
+        yield (
+            f"The longest single rail is {longest:g} mm, so each rail comes in jointed pieces{split}. "
+            f"Agree the joints with {row.maker}, and stagger them between rails."
+        )
+    if row.get("rail_pitch") and max(each or 0 for each in ends) > row["rail_pitch"]:
+        yield f"An end distance exceeds the hole pitch of {row['rail_pitch']:g} mm; confirm it with {row.maker}."
+    if fields.get("rail_type") == "tapped":
+        yield f"The rail is tapped {rail_bolt(row, 'tapped') or ''} and bolted from below."
+    if fields.get("cover") == "MC" and not row.get("metal_cap"):
+        yield f"{row.maker} lists metal caps for this series, but no cap for this rail; confirm them."
+    if fields.get("block_mark") or fields.get("rail_mark"):
+        yield "The code marks a special part; the figures are those of the standard one."
