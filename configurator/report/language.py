@@ -1,0 +1,111 @@
+"""The program's English texts in other languages.
+
+A dictionary maps a text to its translation. `{}` in a text stands for a part that varies; the translation places it
+as `{1}`, `{2}`, or as `{1*}` to have it translated as well.
+"""
+
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from configurator.errors import InputError, shown
+from configurator.products.registry import rulebook
+
+LANGUAGES = ("en", "zh-TW")
+
+_PROSE = {"title", "advice", "assumptions", "notes", "message", "meaning", "not_included"}
+_LONGEST = 1500  # characters; no text of ours is longer, and patterns are slow on long ones
+_LISTS = (("; ", "；"), (", ", "、"), (" and ", "與"), (" or ", "或"))
+
+
+class _Dictionary:
+    def __init__(self, entries: dict[str, str]) -> None:
+        self.texts = {text: translation for text, translation in entries.items() if "{}" not in text}
+        # The pattern with the most fixed text is the most exact, so it is tried first.
+        patterns = sorted(entries.keys() - self.texts.keys(), key=lambda text: (-len(text.replace("{}", "")), text))
+        self.patterns = [(text.split("{}"), entries[text]) for text in patterns]
+
+    def translate(self, text: str) -> str:
+        if text in self.texts or len(text) > _LONGEST:
+            return self.texts.get(text, text)
+        for fixed, translation in self.patterns:
+            if parts := _varying(text, fixed):
+                return self._filled(translation, parts)
+        sentences = re.split(r"(?<=[a-z0-9%)]\.) (?=\S)", text)
+        found = list(map(self.translate, sentences)) if len(sentences) > 1 else sentences
+        return text if found == sentences else " ".join(found).replace("。 ", "。")
+
+    def _filled(self, translation: str, parts: list[str]) -> str:
+        def part(place: re.Match[str]) -> str:
+            text = parts[int(place[1]) - 1]
+            return self._listed(text) if place[2] else text
+
+        return re.sub(r"\{(\d)(\*?)\}", part, translation)
+
+    def _listed(self, text: str) -> str:
+        """A text, or else each item of a list. An item may itself hold a separator."""
+        if text in self.texts:
+            return self.texts[text]
+        for separator, translated_separator in _LISTS:
+            items = text.split(separator)
+            for count in range(len(items) - 1, 0, -1):
+                if (first := separator.join(items[:count])) in self.texts:
+                    return self.texts[first] + translated_separator + self._listed(separator.join(items[count:]))
+        return self.translate(text)
+
+
+def _varying(text: str, fixed: list[str]) -> list[str] | None:
+    """What stands between the fixed pieces of a pattern, if a text has them all in order."""
+    if not text.startswith(fixed[0]) or not text.endswith(fixed[-1]):
+        return None
+    rest, parts = text[len(fixed[0]) : len(text) - len(fixed[-1])], []
+    for piece in fixed[1:-1]:
+        part, _, rest = rest.partition(piece)
+        parts.append(part)
+    return [*parts, rest] if rest and all(parts) else None
+
+
+@cache
+def _dictionary(language: str) -> _Dictionary:
+    text = Path(__file__).with_name(f"{language}.yaml").read_text(encoding="utf-8")
+    return _Dictionary(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+
+
+def checked_language(language: str) -> str:
+    """A language that the program writes."""
+    if language not in LANGUAGES:
+        raise InputError(f"{shown(language)} is not a language here; use {' or '.join(LANGUAGES)}", field="language")
+    return language
+
+
+def translate(text: str, language: str) -> str:
+    """One of the program's texts. A text that the dictionary lacks stays English.
+
+    >>> translate("Critical speed", "zh-TW"), translate("Our own rule", "zh-TW")
+    ('危險速度', 'Our own rule')
+    """
+    return text if checked_language(language) == "en" else _dictionary(language).translate(text)
+
+
+def translated(data: Any, language: str) -> Any:
+    """A result or an error, as JSON data, with its prose translated. Ids, codes and users' names stay as they are."""
+
+    def walk(item: Any, prose: bool) -> Any:
+        if isinstance(item, list):
+            return [walk(each, prose) for each in item]
+        if not isinstance(item, dict):
+            return translate(item, language) if prose and isinstance(item, str) else item
+        # A fix's `text` is prose, but a code piece's is not; `rules` holds titles only as a mapping.
+        keys = _PROSE | ({"text"} if "field" in item else set())
+        keys |= {"rules"} if isinstance(item.get("rules"), dict) else set()
+        return {key: walk(value, prose or key in keys) for key, value in item.items()}
+
+    return data if checked_language(language) == "en" else walk(data, False)
+
+
+def titles(product: str, language: str = "en") -> dict[str, str]:
+    """The title of each name in the `values` of a product's configurations."""
+    return {name: translate(each.title, language) for name, each in rulebook(product).quantities.items() if each.report}

@@ -1,0 +1,176 @@
+"""Formulas as an engineer writes them, in HTML. Read as plain text, a formula is still whole."""
+
+import ast
+import inspect
+import re
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from configurator.report.markup import Content, Markup, between, joined, tag
+from configurator.report.wording import Wording
+from configurator.rulebook.book import Rulebook
+from configurator.rulebook.formula import dotted_name
+
+SIGNS = {"<=": "≤", "<": "<", ">=": "≥", ">": ">"}
+_RELATIONS: dict[type, str] = {
+    **{ast.LtE: "≤", ast.Lt: "<", ast.GtE: "≥", ast.Gt: ">"},
+    **{ast.Eq: "=", ast.NotEq: "≠", ast.In: "∈", ast.NotIn: "∉"},
+}
+_CONSTANTS = {"pi": "π", "g": "g", "unknown": "?"}
+_FUNCTIONS = {"largest": "max", "smallest": "min", "total": "Σ", "sqrt": "√", "cbrt": "∛"}
+_LONGEST_LIST = 16
+_CONDITION, _SUM, _PRODUCT, _POWER, _ATOM = range(5)
+
+
+@cache
+def _glossary() -> dict[str, list[str]]:
+    text = Path(__file__).with_name("symbols.yaml").read_text(encoding="utf-8")
+    entries = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return {name: entry if isinstance(entry, list) else [entry] for name, entry in entries.items()}
+
+
+def symbol(name: str) -> Markup:
+    """A name's symbol, or else the name itself."""
+    if name not in _glossary():
+        return tag("var.name", name)
+    letter, _, index = _glossary()[name][0].partition("_")
+    return tag("var", letter, tag("sub", index) if index else None, title=name)
+
+
+def title_of(name: str, book: Rulebook) -> str:
+    """What a name stands for, in English; empty if nothing says so."""
+    if name in book.quantities and book.quantities[name].title != name:
+        return book.quantities[name].title
+    return "".join(_glossary().get(name, [])[1:])
+
+
+def definition(function: Callable[..., Any], say: Wording) -> Markup:
+    """A function of the rules, with the formula that opens its docstring."""
+    formula = (inspect.getdoc(function) or "").partition("\n")[0]
+    return joined(f"{function.__name__}({', '.join(inspect.signature(function).parameters)}) = ", say(formula))
+
+
+def written(tree: ast.expr, say: Wording) -> Markup:
+    """A formula, with symbols or with numbers."""
+    return _Writer(say).write(tree, _CONDITION)
+
+
+class _Writer:
+    def __init__(self, say: Wording) -> None:
+        self.say = say
+
+    def write(self, tree: ast.expr, least: int) -> Markup:
+        """In brackets if it binds less tightly than `least`."""
+        content, binding = self._parts(tree)
+        return _bracketed(content) if binding < least else joined(content)
+
+    def _parts(self, tree: ast.expr) -> tuple[Content, int]:
+        if name := dotted_name(tree):
+            return _CONSTANTS.get(name) or symbol(name), _ATOM
+        match tree:
+            case ast.Constant(bool() as value):
+                return self.say("yes" if value else "no"), _ATOM
+            case ast.Constant(int() | float() as value):
+                return _number(value)
+            case ast.Constant(value):
+                return f"“{value!s}”", _ATOM
+            case ast.BinOp(left, ast.Add() | ast.Sub() as op, right):
+                sign = " + " if isinstance(op, ast.Add) else " − "
+                return [self.write(left, _SUM), sign, self.write(right, _PRODUCT)], _SUM
+            case ast.BinOp(base, ast.Pow(), exponent):
+                power = tag("sup", _unseen("^("), self._flat(exponent), _unseen(")"))
+                return [self.write(base, _ATOM), tag("span.high", power) if _is_tall(base) else power], _POWER
+            case ast.BinOp():
+                return self._product(tree), _PRODUCT
+            case ast.UnaryOp(ast.USub(), operand):
+                return ["−", self.write(operand, _PRODUCT)], _SUM
+            case ast.UnaryOp(_, operand):
+                return [self.say("not"), " ", self.write(operand, _ATOM)], _CONDITION
+            case ast.Call(ast.Name(function), arguments):
+                return self._call(function, arguments), _POWER if function in ("sqrt", "cbrt") else _ATOM
+            case ast.List(items) | ast.Tuple(items):
+                shown = [self.write(each, _SUM) for each in items[:_LONGEST_LIST]]
+                return ["[", between(", ", shown), ", …" if len(items) > len(shown) else "", "]"], _ATOM
+            case ast.Compare(left, ops, rights):
+                links = zip(ops, rights, strict=True)
+                rest = [[f" {_RELATIONS[type(op)]} ", self.write(right, _SUM)] for op, right in links]
+                return [self.write(left, _SUM), rest], _CONDITION
+            case ast.BoolOp(op, operands):
+                word = self.say("and" if isinstance(op, ast.And) else "or")
+                return between(f" {word} ", (self.write(each, _SUM) for each in operands)), _CONDITION
+        assert isinstance(tree, ast.IfExp)
+        body, test, orelse = (self.write(each, _SUM) for each in (tree.body, tree.test, tree.orelse))
+        return [body, f" {self.say('if')} ", test, f", {self.say('else')} ", orelse], _CONDITION
+
+    def _flat(self, tree: ast.expr) -> Content:
+        if isinstance(tree, ast.BinOp) and isinstance(tree.op, ast.Div):
+            return [self.write(tree.left, _POWER), "/", self.write(tree.right, _POWER)]
+        return self.write(tree, _SUM)
+
+    def _product(self, tree: ast.expr) -> Content:
+        """All divisors go under one bar. A factor that has a bar of its own stands beside it."""
+        above: list[ast.expr] = []
+        below: list[ast.expr] = []
+        while isinstance(tree, ast.BinOp) and isinstance(tree.op, ast.Mult | ast.Div):
+            (above if isinstance(tree.op, ast.Mult) else below).insert(0, tree.right)
+            tree = tree.left
+        above.insert(0, tree)
+        if not below:
+            return self._factors(above)
+        beside = [each for each in above if _is_tall(each)]
+        above = [each for each in above if each not in beside] or [ast.Constant(1)]
+        upper, lower = (self._factors(each) if each[1:] else self.write(each[0], _SUM) for each in (above, below))
+        halves = tag("span", _unseen("(("), upper, _unseen(")/")), tag("span", _unseen("("), lower, _unseen("))"))
+        return [[self._factors(beside), " × "] if beside else None, tag("span.fraction", halves)]
+
+    def _factors(self, factors: list[ast.expr]) -> Content:
+        return between(" × ", (self.write(each, _PRODUCT) for each in factors))
+
+    def _call(self, function: str, arguments: list[ast.expr]) -> Content:
+        if function == "banded":
+            function, arguments = self.say("table"), arguments[:1]
+        if (
+            function in _FUNCTIONS
+            and isinstance(inner := arguments[0], ast.Call)
+            and dotted_name(inner.func) == function
+        ):
+            if function in ("largest", "smallest", "total"):  # noqa: SIM102
+                return self._call(function, inner.args)
+        inside = between(", ", (self.write(each, _CONDITION) for each in arguments))
+        if function in ("known", "given"):
+            return [inside, " ", self.say(f"is {function}")]
+        if function == "abs":
+            return tag("span.size", _unseen("abs("), inside, _unseen(")"))
+        return [_FUNCTIONS.get(function, function), _bracketed(inside)]
+
+
+def _is_tall(tree: ast.expr) -> bool:
+    return any(isinstance(each, ast.Div) for each in ast.walk(tree))
+
+
+def _unseen(text: str) -> Markup:
+    return tag("span.unseen", text)
+
+
+def _bracketed(content: Content) -> Markup:
+    inside = joined(content)
+    if 'class="fraction"' in inside:
+        return tag("span.tall", _unseen("("), inside, _unseen(")"))
+    return joined("(", inside, ")")
+
+
+def _number(value: float) -> tuple[Content, int]:
+    sign, size = "−" if value < 0 else "", abs(value)
+    digits = repr(float(size)).removesuffix(".0").replace("inf", "∞")
+    is_round = re.fullmatch(r"10{5,}", digits)
+    if not is_round and (size == 0 or 1e-3 <= size < 1e10 or digits == "∞"):
+        return sign + digits, _SUM if sign else _ATOM
+    mantissa, exponent = f"{size:.14e}".split("e")
+    mantissa = mantissa.rstrip("0").rstrip(".")
+    power = tag("sup", _unseen("^("), str(int(exponent)).replace("-", "−"), _unseen(")"))
+    content = tag("span.whole", sign, "" if mantissa == "1" else f"{mantissa}×", "10", power)
+    return content, _SUM if sign else _POWER if mantissa == "1" else _PRODUCT

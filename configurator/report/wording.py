@@ -1,0 +1,66 @@
+"""Texts and figures in a reader's language and units."""
+
+import math
+from dataclasses import dataclass
+from typing import get_args
+
+from configurator.errors import InputError, shown
+from configurator.report.language import checked_language, translate
+from configurator.units import UnitSystem, figure, shown_units
+
+
+@dataclass(frozen=True)
+class Wording:
+    """Called with an English text, it gives the reader's."""
+
+    units: UnitSystem = "metric"
+    language: str = "en"
+
+    def __post_init__(self) -> None:
+        checked_language(self.language)
+        if self.units not in (systems := get_args(UnitSystem)):
+            raise InputError(f"{shown(self.units)} is not a system of units; use {', '.join(systems)}", field="units")
+
+    def __call__(self, text: str) -> str:
+        return translate(text, self.language) if text else ""
+
+    def unit(self, inside: str) -> tuple[str, float]:
+        """The reader's unit for one used inside, and its size."""
+        unit, size = shown_units(self.units).get(inside, (inside, 1.0))
+        return (self(unit) if unit in ("cycles", "days") else unit), size
+
+    def number(self, value: float | None, unit: str) -> str:
+        """A figure in the reader's unit, without that unit."""
+        if value is None or math.isnan(value):
+            return self("unknown")
+        return figure(round(value / self.unit(unit)[1], 12) + 0.0).replace("inf", "∞").replace("-", "−")
+
+    def quantity(self, value: float | None, unit: str) -> str:
+        """A figure with the reader's unit."""
+        known = value is not None and not math.isnan(value)
+        return f"{self.number(value, unit)}\u00a0{self.unit(unit)[0] if known else ''}".strip()
+
+    def both(self, value: float | None, unit: str) -> str:
+        """A figure in the unit that the formulas use, and then in the reader's if that is another."""
+        inside, own = Wording("metric", self.language).quantity(value, unit), self.quantity(value, unit)
+        return inside if own == inside else f"{inside} ({own})"
+
+    def heading(self, title: str, unit: str) -> str:
+        """The title of a column or an axis."""
+        return f"{self(title)} ({self.unit(unit)[0]})" if unit else self(title)
+
+    def word(self, text: str) -> str:
+        """The value of an option: a word such as `ground`, or a label such as `C5`, which stays as it is."""
+        return self(text) if text.islower() and text[0].isalpha() else text
+
+    def field(self, path: str) -> str:
+        """A field of the requirement in words. Items of a list count from 1.
+
+        >>> Wording().field("screw.max_nut_diameter"), Wording().field("loads.0")
+        ('screw, max nut diameter', 'loads 1')
+        """
+        words = [
+            f" {int(key) + 1}" if key.isdecimal() else f", {self(key.replace('_', ' '))}" for key in path.split(".")
+        ]
+        text = "".join(words).removeprefix(", ")
+        return text if self.language == "en" else text.replace(", ", "：")

@@ -1,0 +1,1 @@
+Critical speed: 危險速度
