@@ -23,18 +23,24 @@ def varied(product: str, rng: random.Random) -> dict:
         "product": product,
         "stroke": f"{_between(rng, 50, 700) if small else _between(rng, 100, 1800)} mm",
         "orientation": rng.choice(["horizontal", "horizontal", "horizontal", "vertical", "wall"]),
-        "loads": [{"mass": f"{mass} kg", "y": f"{rng.randint(0, 20)} mm", "z": f"{rng.randint(5, 30 if small else 150)} mm"}],
+        "loads": [
+            {"mass": f"{mass} kg", "y": f"{rng.randint(0, 20)} mm", "z": f"{rng.randint(5, 30 if small else 150)} mm"}
+        ],
         "motion": {"speed": f"{_between(rng, 3, 45)} m/min", "accel_time": f"{_between(rng, 0.08, 0.5)} s"},
         "life": f"{rng.choice([5000, 10000, 20000])} h",
     }
     if product == "stage":
-        return requirement | _some(rng, 0.4, repeatability="0.005 mm", accuracy="0.04 mm", motor={"max_speed": "3000 rpm"})
+        return requirement | _some(
+            rng, 0.4, repeatability="0.005 mm", accuracy="0.04 mm", motor={"max_speed": "3000 rpm"}
+        )
     if product != "linear_guide":
         requirement |= _some(rng, 0.4, accuracy=f"{_between(rng, 0.02, 0.4)} mm", backlash="0.02 mm")
         requirement |= _some(rng, 0.2, lost_motion=f"{_between(rng, 0.01, 0.2)} mm")
         torque = _between(rng, 1, 8) * math.sqrt(mass) / 4
         torques = {"rated_torque": f"{torque:.3g} N·m", "peak_torque": f"{3 * torque:.3g} N·m"}
-        requirement["motor"] = {"max_speed": f"{rng.choice([2000, 3000, 5000])} rpm"} | (torques if rng.random() < 0.5 else {})
+        requirement["motor"] = {"max_speed": f"{rng.choice([2000, 3000, 5000])} rpm"} | (
+            torques if rng.random() < 0.5 else {}
+        )
         mounting = rng.choice(["fixed-supported", "fixed-fixed"])
         requirement["screw"] = _some(rng, 0.4, mounting=mounting, max_nut_diameter=f"{rng.randint(40, 110)} mm")
     if product != "ball_screw":

@@ -9,13 +9,35 @@ from typing import TYPE_CHECKING, Any
 from configurator.errors import InputError
 
 if TYPE_CHECKING:
+    from configurator.api.auditing import audit
     from configurator.api.checking import check
+    from configurator.api.exploring import options, sweep, tradeoffs
     from configurator.api.parts import decode, list_catalog
     from configurator.api.solving import solve
+    from configurator.api.substituting import substitute
+    from configurator.quoting.quote import quote
+    from configurator.quoting.verify import verify
     from configurator.requirement.schema import Requirement
     from configurator.result import Configuration, Part, Result
 
-__all__ = ["Configuration", "InputError", "Part", "Requirement", "Result", "check", "decode", "list_catalog", "solve"]
+__all__ = [
+    "Configuration",
+    "InputError",
+    "Part",
+    "Requirement",
+    "Result",
+    "audit",
+    "check",
+    "decode",
+    "list_catalog",
+    "options",
+    "quote",
+    "solve",
+    "substitute",
+    "sweep",
+    "tradeoffs",
+    "verify",
+]
 
 # Each is imported on first use, so that only solving pays for importing CP-SAT.
 _HOMES = {
@@ -23,10 +45,17 @@ _HOMES = {
     "Part": "result",
     "Requirement": "requirement.schema",
     "Result": "result",
+    "audit": "api.auditing",
     "check": "api.checking",
     "decode": "api.parts",
     "list_catalog": "api.parts",
+    "options": "api.exploring",
+    "quote": "quoting.quote",
     "solve": "api.solving",
+    "substitute": "api.substituting",
+    "sweep": "api.exploring",
+    "tradeoffs": "api.exploring",
+    "verify": "quoting.verify",
 }
 
 

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, PrivateAttr
 
 CheckStatus = Literal["pass", "fail", "warning", "waived", "unknown"]
 
@@ -65,6 +65,19 @@ class CheckResult(Record):
     advice: str = ""
 
 
+class Workings:
+    """The evaluation behind a configuration, for the report. It takes no part in comparing, deep copies or pickles."""
+
+    def __init__(self, view: Any = None) -> None:
+        self.view = view
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Workings)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Workings, ()
+
+
 class Configuration(Record):
     cost: Cost
     parts: list[Part]
@@ -72,6 +85,7 @@ class Configuration(Record):
     checks: list[CheckResult]
     tightest: str | None = Field(default=None, description="The applied rule with the least margin")
     not_included: list[str] = Field(default_factory=list)
+    _workings: Workings = PrivateAttr(default_factory=Workings)
 
 
 class Fix(Record):

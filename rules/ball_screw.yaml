@@ -29,7 +29,8 @@ data:
       {screw.maker: "", screw.series: "", screw.standing: "", screw.circuits: "", screw.nut: "", screw.shape: "",
        screw.thread: "", screw.diameter: mm, screw.lead: mm, screw.ball_diameter: mm, screw.root_diameter: mm,
        screw.pitch_diameter: mm, screw.turns: "", screw.dynamic_rating: N, screw.static_rating: N, screw.stiffness: N/µm,
-       screw.nut_diameter: mm, screw.nut_length: mm, screw.nut_size: mm, screw.flange_size: mm, screw.max_length: mm,
+       screw.nut_diameter: mm, screw.nut_length: mm, screw.nut_size: mm, screw.flange_size: mm,
+       screw.flange_width: mm, screw.max_length: mm,
        screw.speed_limit: rpm, screw.fixed_length: mm, screw.fixed_thread: mm, screw.stock_lead_error: µm,
        screw.fixed_bearing_dynamic: N, screw.fixed_bearing_static: N}
   - {by: [screw.process, screw.grade, screw.preload, screw.model], names: {screw.offer: ""}}
@@ -88,6 +89,11 @@ quantities:
       7.8e-6 * pi / 4 * (screw.diameter ** 2 * screw.shaft_length
       + (fill(screw.nut_diameter, screw.nut_size) ** 2 - screw.diameter ** 2) * screw.nut_length)
     unit: kg
+
+  screw.speed_margin:
+    title: Margin to the critical speed and to dm·n
+    formula: >-
+      min(screw.permissible_speed, fill(screw.speed_limit, screw.dn_limit / screw.pitch_diameter)) / screw.max_speed - 1
 
   # Accuracy
   screw.lead_error:
@@ -328,7 +334,10 @@ checks:
   screw.longest_made:
     title: Longest length made
     when: not known(screw.stock_lead_error)
-    require: screw.length <= screw.max_length
+    # For ground screws PMI prints the limit of its largest diameter only, so a slender one is not known to be made.
+    require: >-
+      screw.length <= (unknown if screw.thread == 'cut' and screw.slenderness > 60 and screw.length <= screw.max_length
+      else screw.max_length)
     source: PMI General Catalog, ball screw section 3.1 and table 14.3; TOCO prints none
   screw.nut_diameter:
     title: Nut diameter, return tubes included

@@ -5,6 +5,7 @@ import itertools
 import numpy as np
 import yaml
 
+from benchmarks.requirements import varied
 from configurator import resources
 from configurator.api.inputs import sources_of
 from configurator.catalog.kind import KINDS
@@ -46,11 +47,40 @@ class SmallCatalog(Catalog):
             self._shelves[kind] = Shelf(whole.kind, [row for row in rows if row in chosen])
 
 
+def mid_sized(row):
+    """Rows that a middling axis can use, so that a small sample still has answers."""
+    return 12 <= row.get("diameter", row.get("size", 20)) <= 40 or row.manifest.kind.name == "stage"
+
+
+def tricky(product, rng):
+    """A varied requirement, with the pins, motors and whole-axis limits that make options depend on each other."""
+    requirement = varied(product, rng)
+
+    def maybe(chance, **changes):
+        requirement.update(changes if rng.random() < chance else {})
+
+    maybe(0.2, budget=rng.choice([400, 900, 2000]))
+    if product in ("ball_screw", "axis"):
+        motors = [
+            {"name": f"M{size}", "max_speed": f"{9000 // size} rpm", "rated_torque": f"{size**2 / 4} N·m"}
+            for size in (2, 3, 5)
+        ]
+        maybe(0.3, motor=motors)
+        maybe(0.2, enforce="screw.preloaded_life")
+        maybe(0.2, screw=requirement["screw"] | {"process": "ground", "lead": ["10 mm", "20 mm"]})
+    if product == "axis":
+        maybe(0.3, max_mass=f"{rng.randint(4, 30)} kg")
+        maybe(0.3, max_height=f"{rng.randint(45, 80)} mm")
+        maybe(0.2, max_length=f"{float(requirement['stroke'].split()[0]) + rng.randint(250, 600)} mm")
+        maybe(0.2, single_maker=True)
+    return requirement
+
+
 def job_for(requirement, catalog=None, prices=None, rules=None):
     return prepare(load_requirement(requirement)[0], sources_of(prices, catalog, rules))
 
 
-def every_valid(problem):
+def every_valid(problem, limit=None):
     """Every valid configuration as (cents, assignment), cheapest first, by trying each one. No pruning, no solver."""
     book = problem.book
     placed = {}
@@ -68,7 +98,7 @@ def every_valid(problem):
     columns = {option: each[places[axis]] for option, (axis, each) in placed.items()}
     ties = [options[0] for options in book.parts.values()]
     ties += itertools.chain(*(options[1:] for options in book.parts.values()))
-    order = np.lexsort([*(columns[option] for option in reversed(ties)), cents[places]])
+    order = np.lexsort([*(columns[option] for option in reversed(ties)), cents[places]])[:limit]
     rows = zip(cents[places][order].tolist(), *(columns[option][order].tolist() for option in ties), strict=True)
     return [(cost, dict(zip(ties, chosen, strict=True))) for cost, *chosen in rows]
 

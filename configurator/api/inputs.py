@@ -5,6 +5,7 @@ import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from os import PathLike
+from typing import Any
 
 from configurator.catalog.library import Catalog, open_catalog
 from configurator.errors import InputError, shown
@@ -45,11 +46,19 @@ def sources_of(prices: PricesLike, catalog: CatalogLike, rules: Paths) -> Source
 @contextmanager
 def opened(source: RequirementLike) -> Iterator[Requirement]:
     """A requirement. An error about one of its fields that is found later still gets its file and line."""
+    with opened_as_written(source) as (requirement, _):
+        yield requirement
+
+
+@contextmanager
+def opened_as_written(source: RequirementLike) -> Iterator[tuple[Requirement, Any]]:
+    """Likewise, with its content in the user's own spelling."""
     requirement, document = load_requirement(source)
     try:
-        yield requirement
+        yield requirement, document.content
     except InputError as error:
-        raise (document.locate(error) if error.field not in ("code", "top", "time_limit") else error) from None
+        is_about_it = (error.field or "").partition(".")[0] in Requirement.model_fields
+        raise (document.locate(error) if is_about_it else error) from None
 
 
 def checked_top(top: int) -> int:

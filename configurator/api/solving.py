@@ -1,4 +1,7 @@
-"""The cheapest valid configurations."""
+"""The best valid configurations."""
+
+from collections.abc import Sequence
+from typing import Any
 
 from configurator.api.inputs import (
     TIME_LIMIT,
@@ -7,14 +10,22 @@ from configurator.api.inputs import (
     PricesLike,
     checked_top,
     deadline_after,
-    opened,
+    opened_as_written,
     sources_of,
 )
+from configurator.errors import InputError
+from configurator.explain import why_not as reasons
 from configurator.explain.conflict import explain_conflict
+from configurator.explain.goals import COST, goal_of, objective
+from configurator.products.contest import Contest, cheapest
 from configurator.products.job import prepare
 from configurator.requirement.loading import RequirementLike
-from configurator.result import Result
-from configurator.solver.ranking import rank
+from configurator.result import Objective, Result
+from configurator.solver.conflicts import first_answer
+from configurator.solver.model import OutOfTimeError
+from configurator.solver.objectives import rank_by
+
+STAGES_BY_COST_ONLY = "Stages compete only for the lowest cost, so they are left out here."
 
 
 def solve(
@@ -22,6 +33,9 @@ def solve(
     top: int = 5,
     prices: PricesLike = None,
     *,
+    minimize: str | None = None,
+    maximize: str | None = None,
+    why_not: str | None = None,
     catalog: CatalogLike = None,
     rules: Paths = None,
     time_limit: float | None = TIME_LIMIT,
@@ -29,18 +43,52 @@ def solve(
     """The `top` cheapest valid configurations, one for each model; or, if there is none, the rules that clash.
 
     `prices` is a price book, `catalog` adds folders with the user's own makers, and `rules` adds house rules.
+    `minimize` or `maximize` ranks by another figure, and `why_not` explains why a model is not the first answer.
     """
+    if minimize and maximize:
+        raise InputError("cannot be given together with minimize; for two figures use tradeoffs", field="maximize")
     top, sources = checked_top(top), sources_of(prices, catalog, rules)
-    with opened(requirement) as asked:
+    with opened_as_written(requirement) as (asked, written):
         job = prepare(asked, sources)
         deadline = deadline_after(time_limit)
-        ranking = rank(job.problem, top, deadline)
-        configurations = job.configurations(ranking.answers)
-        return Result(
-            status="timeout" if not ranking.proven else "optimal" if configurations else "infeasible",
-            configurations=configurations,
-            assumptions=job.assumptions(configurations),
-            conflict=explain_conflict(job, deadline) if ranking.proven and not configurations else None,
-            product=asked.product,
-            name=asked.name,
+        chosen = (
+            objective(job, maximize, "maximize", "max")
+            if maximize
+            else objective(job, minimize or "cost", "minimize", "min")
         )
+        if chosen == COST:
+            result = result_of(cheapest(job, top, deadline), [], written, deadline)
+        else:
+            contest = Contest.of(job, rank_by(job.problem, goal_of(chosen), top, deadline))
+            result = result_of(contest, [chosen], written, deadline)
+        if why_not:
+            try:
+                result.why_not = reasons.why_not(job, why_not, next(iter(result.configurations), None), deadline)
+            except OutOfTimeError:
+                result.status = "timeout"
+        return result
+
+
+def result_of(contest: Contest, objectives: Sequence[Objective], written: Any, deadline: float) -> Result:
+    """Answers as a result; without any, the conflict."""
+    job, status, remarks = contest.job, contest.status, list(contest.remarks)
+    figures = tuple(each.name for each in objectives if each != COST)
+    if figures:
+        remarks.append(f"A configuration is left out if its {' or '.join(figures)} is not known.")
+        remarks += [STAGES_BY_COST_ONLY] if job.requirement.allow_stage else []
+    try:
+        if figures and status == "infeasible" and first_answer(job.problem, deadline):
+            advice = "a price book gives lead times" if "lead_time" in str(figures) else "choose another figure"
+            raise InputError(f"valid parts exist, but {' or '.join(figures)} is not known for any of them; {advice}")
+    except OutOfTimeError:
+        status = "timeout"
+    configurations = contest.configurations(figures)
+    return Result(
+        status=status,
+        configurations=configurations,
+        assumptions=[*job.assumptions(configurations), *remarks],
+        conflict=explain_conflict(job, written, deadline) if status == "infeasible" else None,
+        product=job.requirement.product,
+        name=job.requirement.name,
+        objectives=list(objectives),
+    )

@@ -1,32 +1,119 @@
 """`solve` and `check`."""
 
+import argparse
+from typing import TYPE_CHECKING
+
 import configurator
-from configurator.cli.shared import Arguments, Commands, add_command, add_requirement, add_time_limit, emit, sources
+from configurator.cli.shared import (
+    Arguments,
+    Commands,
+    add_command,
+    add_requirement,
+    add_time_limit,
+    emit,
+    read_words,
+    sources,
+    write_file,
+)
+from configurator.errors import InputError
+
+if TYPE_CHECKING:
+    from configurator.requirement.loading import RequirementLike
+    from configurator.result import Result
 
 
 def register(commands: Commands) -> None:
-    parser = add_command(commands, "solve", _solve, "the cheapest valid configurations, one for each model")
+    parser = add_command(commands, "solve", _solve, "the cheapest valid configurations, one for each model", ["csv"])
     add_requirement(parser)
     add_time_limit(parser)
-    parser.add_argument("--top", type=int, default=5, metavar="N", help="how many; default: %(default)s")
+    parser.add_argument("--top", type=int, metavar="N", help="how many; default: 5")
     parser.add_argument("--details", action="store_true", help="show every check and figure")
+    parser.add_argument("--minimize", metavar="FIGURE", help="rank by this in place of cost, such as mass")
+    parser.add_argument("--maximize", metavar="FIGURE", help="rank by this in place of cost, such as life")
+    parser.add_argument("--why-not", metavar="MODEL", help="say what rules this model out, or what it costs more")
+    add_sweep(parser)
+    _add_report(parser)
 
     parser = add_command(commands, "check", _check, "every check for these parts, or for the file's own")
     add_requirement(parser)
-    parser.add_argument("codes", nargs="*", metavar="CODE", help="an order code or a model name")
+    parser.add_argument("codes", nargs="*", metavar="CODE", help="an order code or a model name; quote one with spaces")
+    _add_report(parser)
+
+
+def add_sweep(parser: argparse.ArgumentParser) -> None:
+    """--sweep."""
+    summary = "show where the cheapest answer changes: motion.speed=10..60 m/min"
+    parser.add_argument("--sweep", nargs="+", metavar="RANGE", help=summary)
+
+
+def _add_report(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--report", metavar="FILE.html", help="also write a calculation report")
+    parser.add_argument("--language", choices=("en", "zh-TW"), default="en", help="of the report")
+
+
+def emit_result(arguments: Arguments, result: "Result") -> int:
+    """Print a ranking or a front, and return the exit status."""
+    from configurator.report.exploration import configurations_csv
+    from configurator.report.terminal import render_result
+
+    if arguments.format == "csv" and result.configurations:
+        emit(arguments, result, lambda: configurations_csv(result))
+    else:
+        emit(arguments, result, lambda: render_result(result, arguments.units, arguments.details))
+    return 0 if result.configurations else 1
+
+
+def run_sweep(arguments: Arguments, *other_flags: str) -> int:
+    """A sweep, with which these flags would have no effect."""
+    from configurator.report.exploration import render_sweep
+
+    for flag in other_flags:
+        if getattr(arguments, flag) is not None:
+            raise InputError(
+                f"cannot be given together with --{flag.replace('_', '-')}; leave one out", field="--sweep"
+            )
+    if arguments.format == "csv":
+        raise InputError("has no CSV form; use --format json", field="--sweep")
+    over = " ".join(arguments.sweep)
+    sweep = configurator.sweep(arguments.file, over, time_limit=arguments.time_limit, **sources(arguments))
+    emit(arguments, sweep, lambda: render_sweep(sweep))
+    return 0 if any(each.configuration for each in sweep.ranges) else 1
 
 
 def _solve(arguments: Arguments) -> int:
-    from configurator.report.terminal import render_result
-
-    result = configurator.solve(arguments.file, arguments.top, time_limit=arguments.time_limit, **sources(arguments))
-    emit(arguments, result, lambda: render_result(result, arguments.units, arguments.details))
-    return 0 if result.configurations else 1
+    if arguments.sweep:
+        return run_sweep(arguments, "top", "minimize", "maximize", "why_not", "report")
+    requirement = _requirement(arguments)
+    flags = {key: getattr(arguments, key) for key in ("minimize", "maximize", "why_not", "time_limit")}
+    result = configurator.solve(
+        requirement, 5 if arguments.top is None else arguments.top, **flags, **sources(arguments)
+    )
+    _write_report(arguments, requirement, result)
+    return emit_result(arguments, result)
 
 
 def _check(arguments: Arguments) -> int:
     from configurator.report.terminal import render_result
 
-    result = configurator.check(arguments.file, *arguments.codes, **sources(arguments))
+    requirement = _requirement(arguments)
+    codes = read_words(arguments.codes).splitlines() if arguments.codes == ["-"] else arguments.codes
+    result = configurator.check(requirement, *codes, **sources(arguments))
+    _write_report(arguments, requirement, result)
     emit(arguments, result, lambda: render_result(result, arguments.units))
     return 0 if result.status == "pass" else 1
+
+
+def _requirement(arguments: Arguments) -> "RequirementLike":
+    """Standard input can be read only once, and a report needs the requirement again."""
+    from configurator.requirement.loading import load_requirement
+
+    source: RequirementLike = arguments.file
+    return load_requirement(source)[1].content if arguments.report and source == "-" else source
+
+
+def _write_report(arguments: Arguments, requirement: "RequirementLike", result: "Result") -> None:
+    if arguments.report:
+        from configurator.report.html import report_of
+
+        page = report_of(requirement, result, units=arguments.units, language=arguments.language)
+        write_file(arguments.report, page, (".html", ".htm"))

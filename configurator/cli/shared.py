@@ -5,9 +5,11 @@ import json
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from configurator.errors import InputError
 from configurator.reading import limits
 from configurator.reading.text import decode_text, read_bytes
 from configurator.report.layout import printable
+from configurator.writing import write_atomically
 
 Arguments = argparse.Namespace
 Commands = Any  # argparse does not publish the type that add_subparsers returns
@@ -64,3 +66,10 @@ def read_words(words: Sequence[str]) -> str:
     if list(words) == ["-"]:
         return decode_text(read_bytes("-", limits.DOCUMENT_BYTES), "standard input").strip()
     return " ".join(words)
+
+
+def write_file(path: str, text: str, suffixes: Sequence[str]) -> None:
+    """Write a page or a plot. The suffix must fit, so that a slip cannot overwrite a requirement."""
+    if not path.lower().endswith(tuple(suffixes)):
+        raise InputError(f"must end in {suffixes[0]}; rename it", file=path)
+    write_atomically(path, text.encode())

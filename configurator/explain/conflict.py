@@ -1,25 +1,53 @@
 """Why nothing is valid, in the user's own terms."""
 
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from configurator.explain.fixes import Fixer
 from configurator.products.job import Job
 from configurator.result import Conflict
-from configurator.solver.conflicts import minimal_conflict
+from configurator.rulebook.book import Check
+from configurator.solver.conflicts import first_answer, minimal_conflict
 from configurator.solver.model import OutOfTimeError
 
 
-def explain_conflict(job: Job, deadline: float) -> Conflict:
-    """The rules that clash in an infeasible job, and the fields that they rest on."""
+def titles(checks: Sequence[Check]) -> str:
+    """The checks in an engineer's words."""
+    return "; ".join(check.title for check in checks)
+
+
+def explain_conflict(job: Job, written: Any, deadline: float) -> Conflict:
+    """The rules that clash in an infeasible job, the fields that they rest on, and the smallest ways out."""
     problem = job.problem
-    try:
-        checks = minimal_conflict(problem, deadline)
-    except OutOfTimeError:
-        return Conflict(rules=[], fields=[], message="Nothing is valid, and time ran out before the cause was found.")
-    traced = [
-        *(f for check in checks for f in check.asked_by),
-        *(f for check in checks for f in problem.book.fields(check)),
-    ]
-    titles = "; ".join(check.title for check in checks)
-    return Conflict(
-        rules=[check.id for check in checks],
-        fields=[field for field in dict.fromkeys(traced) if field in problem.given],
-        message=f"No part meets {'these together' if len(checks) > 1 else 'this'}: {titles}.",
-    )
+    conflict = Conflict(rules=[], fields=[], message="Nothing is valid, and time ran out before the cause was found.")
+    with suppress(OutOfTimeError):
+        priced = (
+            []
+            if job.binding.sources.prices.estimated
+            else [c.id for c in problem.constraints if c.id.endswith(".priced")]
+        )
+        others = frozenset(check.id for check in problem.constraints if check.id not in priced)
+        if priced and (answer := first_answer(replace(problem, only=others), deadline)):
+            return _unpriced(job, answer, priced)
+        checks = minimal_conflict(replace(problem, only=others), deadline)
+        traced = [field for check in checks for field in check.asked_by]
+        traced += [field for check in checks for field in problem.book.fields(check)]
+        traced += ["enforce"] if any(check.id in problem.enforced for check in checks) else []
+        conflict = Conflict(
+            rules=[check.id for check in checks],
+            fields=[field for field in dict.fromkeys(traced) if field in problem.given],
+            message=f"No part meets {'these together' if len(checks) > 1 else 'this'}: {titles(checks)}.",
+        )
+        for fix in Fixer(job, written, deadline).fixes(conflict.fields):
+            conflict.fixes.append(fix)
+    return conflict
+
+
+def _unpriced(job: Job, answer: Any, rules: list[str]) -> Conflict:
+    view = job.views([answer])[0]
+    failing = [rule for rule in rules if not view.evaluation.allowed(job.problem.book.checks[rule]).all()]
+    models = " and ".join(view[rule.replace(".priced", ".model")] for rule in failing)
+    message = f"Valid parts exist, but the price book prices none of them. {models} would do."
+    return Conflict(rules=failing, fields=[], message=message)

@@ -26,6 +26,7 @@ class CostIndex:
     currency = None
     estimated = True
     factor = 1.0
+    warnings = ()
 
     def tables(self, shelf: Shelf, quantity: int, options: Mapping[str, Sequence[str]]) -> PriceTables:
         key = "cost index", tuple((option, tuple(labels)) for option, labels in options.items())

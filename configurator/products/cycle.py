@@ -108,9 +108,9 @@ def _timed_phases(motion: Motion, moves: list[tuple[float, int]], assume: Assume
     if period is None:
         assume(f"The axis never rests: a cycle takes {figure(moving)} s.")
     elif period < moving * (1 - 1e-9):
-        key, bound = "cycle_time", f"at least {np.ceil(moving * 1000) / 1000:g} s"
+        key, bound = "cycle_time", f"at least {np.ceil(moving * 1000 - 1e-6) / 1000:g} s"
         if motion.cycles_per_minute:
-            key, bound = "cycles_per_minute", f"at most {np.floor(60_000 / moving) / 1000:g}"
+            key, bound = "cycles_per_minute", f"at most {np.floor(60_000 / moving + 1e-6) / 1000:g}"
         message = f"a cycle of {figure(period)} s is shorter than its moves, which take {figure(moving)} s out and back"
         raise InputError(f"{message}; make it {bound}, or move faster", field=f"motion.{key}")
     elif period > moving * (1 + 1e-9):

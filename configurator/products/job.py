@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
 
 from configurator.catalog.codes import Reading
 from configurator.errors import InputError, nearest, shown
@@ -11,11 +12,13 @@ from configurator.products.outcomes import check_results, tightest
 from configurator.products.registry import BY_NAME, Product, rulebook
 from configurator.products.service import bind_service
 from configurator.products.view import View
+from configurator.products.words import words_of
 from configurator.requirement.paths import given_fields
 from configurator.requirement.schema import Requirement
 from configurator.result import Configuration, Cost, Value
 from configurator.rulebook.book import Rulebook
 from configurator.rulebook.evaluation import Assignment, Evaluation, Problem
+from configurator.rulebook.house import refuse_stray_words
 
 
 @dataclass(frozen=True)
@@ -33,8 +36,13 @@ class Job:
         evaluation = Evaluation.of(self.problem, answers)
         return [View(self.binding, evaluation, at, answer) for at, answer in enumerate(answers)]
 
-    def configurations(self, answers: Sequence[Assignment], *, recheck: bool = True) -> list[Configuration]:
-        """Answers as the user sees them. With `recheck`, an answer that breaks a rule stops the program."""
+    def configurations(
+        self, answers: Sequence[Assignment], *, recheck: bool = True, figures: Sequence[str] = ()
+    ) -> list[Configuration]:
+        """Answers as the user sees them, with the reported values and these `figures`.
+
+        With `recheck`, an answer that breaks a rule stops the program.
+        """
         if not answers:
             return []
         views = self.views(answers)
@@ -42,6 +50,7 @@ class Job:
         if recheck and not evaluation.allowed_by(self.problem.constraints).all():
             raise RuntimeError("the solver's answer fails the exact re-check; please report this requirement")
         reported = [name for name, each in book.quantities.items() if each.report and evaluation[name] is not None]
+        reported += figures
         modules, prices = self.product.load(), self.binding.sources.prices
         found = []
         for view, checks in zip(views, check_results(evaluation), strict=True):
@@ -54,11 +63,12 @@ class Job:
             configuration = Configuration(
                 cost=Cost(total=None if unpriced else total, currency=prices.currency, estimated=prices.estimated),
                 parts=parts,
-                values={name: Value(value=view.number(name), unit=book.quantities[name].unit) for name in reported},
+                values={name: Value(value=view.number(name), unit=book.unit(name)) for name in reported},
                 checks=checks,
                 tightest=tightest(self.problem, checks),
                 not_included=missing,
             )
+            configuration._workings.view = view
             found.append(configuration)
         return found
 
@@ -79,6 +89,8 @@ def prepare(requirement: Requirement, sources: Sources, readings: Mapping[str, R
     for module in product.load():
         module.bind(binding)
     binding.complete()
+    if sources.rules:
+        refuse_stray_words(book, partial(words_of, binding))
     waived, enforced = (_rule_ids(book, key, getattr(requirement, key) or ()) for key in ("waive", "enforce"))
     problem = Problem(book, binding.domains, binding.data, frozenset(given_fields(requirement)), waived, enforced)
     return Job(product, binding, problem)

@@ -29,6 +29,8 @@ def bind_service(binding: Binding) -> None:
     _bind_life(binding)
     prices = binding.sources.prices
     data["price.factor"] = prices.factor
+    for warning in prices.warnings:
+        binding.assume(f"Price book: {warning}")
     if prices.estimated:
         binding.assume("Costs are an estimated index, not prices: 100 is a rolled C7 16 x 5 screw, 600 mm long.")
         if requirement.max_lead_time is not None:

@@ -5,17 +5,9 @@ from typing import Any
 
 from configurator.catalog.kind import kind_named
 from configurator.report.layout import blocks, bullets, table, wrapped
-from configurator.result import CheckResult, Configuration, Conflict, Cost, Part, Result
+from configurator.result import CheckResult, Configuration, Conflict, Cost, Part, Result, WhyNot
 from configurator.units import Dimension, UnitSystem, figure, show, shown_units
 
-_HEADLINES = {
-    "optimal": "cheapest valid configurations, proven optimal",
-    "timeout": "time ran out; these are valid, but there may be cheaper ones",
-    "infeasible": "nothing is valid",
-    "pass": "PASS",
-    "fail": "FAIL",
-}
-# Options that matter at a glance and that an order code may not show.
 _KEY_OPTIONS = ("process", "grade", "preload", "mounting")
 _KEY_VALUES = (
     *("screw.life", "guide.life", "screw.max_load", "guide.max_load", "screw.lead_error", "screw.lost_motion"),
@@ -24,19 +16,50 @@ _KEY_VALUES = (
 )
 
 
-def render_result(result: Result, units: UnitSystem, details: bool = False, headline: str | None = None) -> str:
+def render_result(result: Result, units: UnitSystem, details: bool = False) -> str:
     """A ranked table; with `details`, and always for `check`, every check and value of each configuration."""
-    title = f"{result.name or (result.product or '').replace('_', ' ')}: {headline or _HEADLINES[result.status]}"
     configurations = result.configurations
-    if result.status == "timeout" and not configurations:
-        title = title.partition(";")[0] + " before anything was found; raise --time-limit"
     body = [render_conflict(result.conflict)] if result.conflict else []
     if result.status in ("pass", "fail"):
         body += [_in_full(each, units) for each in configurations]
     elif configurations:
-        body.append(ranked_table(configurations, units))
-        body += [_in_full(each, units) for each in configurations] if details else _remarks(configurations, units)
+        body.append(
+            ranked_table(configurations, units, [each.name for each in result.objectives if each.name != "cost"])
+        )
+    if result.why_not:
+        body.append(_why_not(result.why_not, units))
+    if configurations and result.status not in ("pass", "fail"):
+        if details:
+            body += [_in_full(each, units) for each in configurations]
+        elif len(result.objectives) > 1:
+            body.append("Warnings and notes are shown with --details, or by `check`.")
+        else:
+            body += _remarks(configurations, units)
+    title = f"{result.name or (result.product or '').replace('_', ' ')}: {_headline(result)}"
     return blocks(title, *body, bullets("Assumptions", result.assumptions))
+
+
+def _headline(result: Result) -> str:
+    goals = [f"{'highest' if each.sense == 'max' else 'lowest'} {each.name}" for each in result.objectives]
+    if result.status == "timeout":
+        found = "these are valid, but there may be better ones" if result.configurations else "nothing was found so far"
+        return f"time ran out; {found}. Raise --time-limit."
+    if result.status == "optimal" and len(goals) > 1:
+        return f"every best compromise between {' and '.join(goals)}"
+    if result.status == "optimal":
+        return f"valid configurations by {goals[0]}" if goals else "cheapest valid configurations, proven optimal"
+    return "nothing is valid" if result.status == "infeasible" else result.status.upper()
+
+
+def _why_not(why: WhyNot, units: UnitSystem) -> str:
+    found = why.configuration
+    codes = " and ".join(part.order_code for part in found.parts) if found else ""
+    failures = [_remark(each, units) for each in (found.checks if found else ()) if each.status == "fail"]
+    return "\n".join(
+        filter(
+            None, [wrapped(why.message), bullets(f"At best, as {codes}", failures) or (why.valid and f"  As {codes}")]
+        )
+    )
 
 
 def ranked_table(configurations: Sequence[Configuration], units: UnitSystem, values: Sequence[str] = ()) -> str:
@@ -49,8 +72,7 @@ def ranked_table(configurations: Sequence[Configuration], units: UnitSystem, val
         ]
         first = [money(configuration.cost), *figures, configuration.tightest or "", _margin(tightest)]
         for at, part in enumerate(configuration.parts):
-            options = " ".join(str(part.options[key]) for key in _KEY_OPTIONS if key in part.options)
-            line = ["" if at else str(number), part.maker, _counted(part), options]
+            line = ["" if at else str(number), part.maker, _counted(part), key_options(part)]
             rows.append(line + ([""] * len(first) if at else first))
     cost = ">Cost index (est.)" if configurations[0].cost.estimated else ">Cost"
     return table(
@@ -103,6 +125,11 @@ def render_rows(rows: Sequence[dict[str, Any]], kind: str, units: UnitSystem) ->
     return blocks(
         table(["maker", "series", "model", *header, "standing", "reason"], lines).strip(), f"{len(rows)} rows"
     )
+
+
+def key_options(part: Part) -> str:
+    """The options that matter at a glance, and that an order code may not show."""
+    return " ".join(str(part.options[key]) for key in _KEY_OPTIONS if key in part.options)
 
 
 def money(cost: Cost) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Annotated, Any, ClassVar, Self
 
-from pydantic import ValidationError, ValidatorFunctionWrapHandler, field_validator, model_validator
+from pydantic import ValidationError, ValidationInfo, ValidatorFunctionWrapHandler, field_validator, model_validator
 
 from configurator import units
 from configurator.reading.sections import Format1, Section, fault, input_error
@@ -115,12 +115,16 @@ class Requirement(Section):
     def _one_motor_has_no_index(cls, value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
         return handler(Motor.model_validate(value) if isinstance(value, Mapping) else value)
 
+    @field_validator(*APPLIES_TO, mode="before")
+    @classmethod
+    def _applies(cls, value: Any, info: ValidationInfo) -> Any:
+        products, product = APPLIES_TO[str(info.field_name)], info.data.get("product")
+        if product and product not in products:
+            raise ValueError(f"does not apply to product {product}; remove it, or use product: {' or '.join(products)}")
+        return value
+
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
-        for key, products in APPLIES_TO.items():
-            if key in self.model_fields_set and self.product not in products:
-                way_out = f"remove it, or use product: {' or '.join(products)}"
-                raise fault(key, f"does not apply to product {self.product}; {way_out}")
         if self.product == "axis" and self.stage and not self.allow_stage:
             raise fault("stage", "has no effect unless stages may compete; add allow_stage: true, or remove it")
         only_one(self, "orientation", "tilt")

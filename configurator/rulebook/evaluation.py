@@ -49,7 +49,8 @@ class Problem:
 
     def is_set(self, check: Check) -> bool:
         """False for a check whose limit is an input that was left out."""
-        limit = check.id if check.role == "pin" else check.require.sides[2].text if check.require.sides else ""
+        sides = check.require.sides
+        limit = f"pin.{check.asked_by[0]}" if check.role == "pin" else sides[2].text if sides else ""
         return limit not in self.book.data or self.data.get(limit) is not None
 
     def is_asked(self, check: Check) -> bool:

@@ -1,18 +1,15 @@
 """Each check evaluated over the few options that it depends on, part by part."""
 
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Collection
 from dataclasses import dataclass, replace
-from functools import cache
 from typing import Any
 
 import numpy as np
 
 from configurator.rulebook.book import TOTAL_COST, Check
 from configurator.rulebook.evaluation import Evaluation, Indices, Problem
-from configurator.rulebook.interval import Interval, UnboundedError
-from configurator.rulebook.truth import Truth
-from configurator.solver.space import Space, varying
+from configurator.solver.relaxation import possibly_allowed, ranges_over
+from configurator.solver.space import Space
 
 _RELAXATION_ROUNDS = 4
 
@@ -33,16 +30,23 @@ class Tables:
 
 def tabulate(problem: Problem) -> Tables:
     """Apply every constraint that lies within a part, and what can be concluded from those that span parts."""
-    book = problem.book
     budget, checks = _take_budget(problem)
-    spaces = []
-    for model, *others in book.parts.values():
-        options = (*others, model)
-        own = [check for check in checks if book.scope(check.names) <= set(options)]
-        checks = [check for check in checks if not book.scope(check.names) <= set(options)]
-        spaces.append(_part(problem, options, own))
-    tables = Tables(problem, tuple(spaces), tuple(checks), budget)
-    return _relax(tables) if checks else tables
+    parts = [set(options) for options in problem.book.parts.values()]
+    coupling = [check for check in checks if not any(problem.book.scope(check.names) <= part for part in parts)]
+    tables = Tables(problem, local_spaces(problem), tuple(coupling), budget)
+    return _relax(tables) if coupling else tables
+
+
+def local_spaces(problem: Problem, but: Collection[str] = ()) -> tuple[Space, ...]:
+    """Each part under its own checks alone, except the part that has the options in `but`."""
+    _, checks = _take_budget(problem)
+    return tuple(
+        _part(
+            problem, (*others, model), [each for each in checks if problem.book.scope(each.names) <= {model, *others}]
+        )
+        for model, *others in problem.book.parts.values()
+        if model not in but
+    )
 
 
 def _take_budget(problem: Problem) -> tuple[float, list[Check]]:
@@ -104,53 +108,8 @@ def _relax(tables: Tables) -> Tables:
             break
         at = turn % len(spaces)
         before = spaces[at]
-        spaces[at] = relaxed(tables.problem, before, spaces[:at] + spaces[at + 1 :], tables.coupling)
+        grid = Evaluation(tables.problem, before.placed, ranges_over(tables.problem, spaces[:at] + spaces[at + 1 :]))
+        spaces[at] = before.restricted([possibly_allowed(grid, check) for check in tables.coupling])
         if turn >= len(spaces) - 1 and len(spaces[at].values[-1]) >= 0.9 * len(before.values[-1]):
             break
     return replace(tables, spaces=tuple(spaces))
-
-
-def relaxed(problem: Problem, space: Space, others: list[Space], checks: tuple[Check, ...]) -> Space:
-    """One part, pruned against the ranges that the other parts leave open."""
-    grid = Evaluation(problem, space.placed, ranges(problem, others))
-    allowed = []
-    for check in checks:
-        with suppress(UnboundedError):
-            allowed.append(grid.allowed(check))
-    return space.restricted(allowed)
-
-
-def ranges(problem: Problem, spaces: list[Space]) -> Callable[[str, int], Any]:
-    """For a name that rests on one of these parts, the range of its values over what is still possible there."""
-    grids = [(space, Evaluation(problem, space.placed)) for space in spaces]
-
-    @cache
-    def range_of(name: str, ndim: int) -> Any:
-        for space, grid in grids:
-            if problem.book.scope_of(name) <= set(space.options):
-                return _range(grid[name], space, ndim)
-        raise UnboundedError
-
-    return range_of
-
-
-def _range(value: Any, space: Space, ndim: int) -> Any:
-    if isinstance(value, Truth):
-        yes, no = (np.asarray(side.all()) for side in (value.yes, value.no))
-        return Truth(yes, no, ~(yes | no))
-    if not isinstance(value, np.ndarray) or value.ndim == 0:
-        return value
-    if value.dtype == bool:
-        return _range(Truth(value, ~value), space, ndim)
-    series = value.shape[: value.ndim - len(space.options)]
-    shape = (*series, *(1,) * ndim)
-    if value.size == np.prod(series):
-        return value.reshape(shape)
-    if value.dtype.kind == "U":
-        raise UnboundedError
-    possible = space.possible(varying(value[(0,) * len(series)]))
-    found = np.broadcast_to(value, (*series, *possible.shape))[..., possible]
-    low, high = found.min(axis=-1), found.max(axis=-1)
-    if np.isnan(low).any() and not np.isnan(found).all():
-        raise UnboundedError  # known for some values only, and a range cannot say both
-    return Interval(low.reshape(shape), high.reshape(shape))

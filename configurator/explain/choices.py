@@ -1,0 +1,70 @@
+"""The values of each option that still lead to a valid configuration."""
+
+import math
+from dataclasses import replace
+from decimal import Decimal
+from typing import Any
+
+from configurator.products.job import Job
+from configurator.result import OptionValue
+from configurator.rulebook.book import Check
+from configurator.rulebook.evaluation import Problem
+from configurator.solver.marginals import lowest_costs
+from configurator.solver.obstacles import Obstacles, joint_obstacles
+
+_MOTOR = "motor.model"
+
+
+def written_value(value: Any, unit: str) -> str:
+    """An option's value as a requirement spells it; empty where it is unknown."""
+    if isinstance(value, float):
+        return "" if math.isnan(value) else f"{value:.10g} {unit}".strip()
+    return str(value)
+
+
+def option_values(job: Job, deadline: float) -> dict[str, list[OptionValue]]:
+    """By field. A pinned option is judged with its own pin lifted, so that its alternatives show."""
+    problem, book = job.problem, job.problem.book
+    names = {
+        field: name for field, name in book.pins.items() if f"pin.{field}" in book.checks and _is_simple(problem, field)
+    }
+    if len(problem.domains.get(_MOTOR, ())) > 1:
+        names[_MOTOR] = _MOTOR
+    pinned = [field for field in names if problem.data.get(f"pin.{field}") is not None]
+    obstacles, found = Obstacles(problem), {}
+    for fields in [[field for field in names if field not in pinned], *([field] for field in pinned)]:
+        lifted = replace(problem, data={**problem.data, **{f"pin.{field}": None for field in fields}})
+        wanted = [names[field] for field in fields]
+        costs, reasons = (
+            lowest_costs(lifted, wanted, deadline),
+            obstacles.of(wanted, [f"pin.{field}" for field in fields]),
+        )
+        for field in fields:
+            found[field] = _values(job, lifted, field, names[field], costs[names[field]], reasons[names[field]])
+    return {field: found[field] for field in names if found[field]}
+
+
+def _is_simple(problem: Problem, field: str) -> bool:
+    """Whether a field pins one name only. An axis's `makers` pins one for each part."""
+    return sum(f"pin.{field}" in check.names for check in problem.book.checks.values() if check.role == "pin") == 1
+
+
+def _values(
+    job: Job, problem: Problem, field: str, name: str, costs: dict[Any, float], reasons: dict[Any, Check | None]
+) -> list[OptionValue]:
+    unit, quantity = problem.book.unit(name), job.requirement.quantity
+    chosen = {written_value(each, unit) for each in job.problem.data.get(f"pin.{field}") or ()}
+    if unexplained := [value for value, reason in reasons.items() if not reason and value not in costs]:
+        reasons = reasons | joint_obstacles(problem, name, unexplained)
+    lowest, values = min(costs.values(), default=0), []
+    for value, reason in reasons.items():
+        if text := written_value(value, unit):
+            if value in costs:
+                cost, extra = (
+                    Decimal(int(cents) * quantity).scaleb(-2) for cents in (costs[value], costs[value] - lowest)
+                )
+                values.append(OptionValue(value=text, valid=True, chosen=text in chosen, cost=cost, extra_cost=extra))
+            else:
+                rule = reason.id if reason else None
+                values.append(OptionValue(value=text, valid=False, chosen=text in chosen, excluded_by=rule))
+    return values

@@ -1,0 +1,141 @@
+"""The smallest changes that make a requirement solvable. Every one is verified by solving."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import combinations
+from typing import Any
+
+from configurator.errors import InputError
+from configurator.explain.choices import written_value
+from configurator.explain.levers import Lever, levers
+from configurator.products.job import Job, prepare
+from configurator.requirement.loading import as_written, changed
+from configurator.result import Fix
+from configurator.solver.conflicts import first_answer
+
+Changes = Mapping[str, Any]
+# Not numbers and not pins, but as easy to give up.
+_SWITCHES = ("enforce", "single_maker", "makers", "guide.application", "guide.environment")
+_PAIRS_TRIED = 40
+
+
+class Fixer:
+    """`written` is the requirement as the user wrote it, so that a fix keeps their units."""
+
+    def __init__(self, job: Job, written: Any, deadline: float) -> None:
+        self.job, self.deadline = job, deadline
+        self.content = as_written(job.requirement)
+        self.levers = levers(self.content, written)
+        self.removable = [
+            each for each in dict.fromkeys([*job.problem.book.pins, *_SWITCHES]) if each in job.problem.given
+        ]
+        self._known: dict[str, bool | None] = {}
+
+    def fixes(self, fields: Sequence[str]) -> Iterator[Fix]:
+        """Each single change to one of these fields that works; failing that, the smallest combination of changes."""
+        suspects = [each for field in fields for each in self._handles(field)]
+        found = False
+        for handle in dict.fromkeys(suspects):
+            if (change := self._smallest(handle, {})) is not None:
+                found = True
+                yield self._fix({handle: change[1]})
+        if not found and (handles := self._fewest(list(dict.fromkeys(suspects)))):
+            values = {handle: self._furthest(handle) for handle in handles}
+            for handle in handles:
+                others = {_path(each): value for each, value in values.items() if each != handle}
+                values[handle] = (self._smallest(handle, others) or ("", values[handle]))[1]
+            yield self._fix(values)
+
+    def _handles(self, field: str) -> list[Lever | str]:
+        """The ways to change a field: its levers, or giving it up."""
+        own = [each for each in self.levers if each.field == field or each.field.startswith(f"{field}.")]
+        return [*own, *([field] if field in self.removable else [])]
+
+    def _prepared(self, changes: Changes) -> Job | None:
+        try:
+            return prepare(changed(self.job.requirement, changes), self.job.binding.sources)
+        except InputError:
+            return None
+
+    def _works(self, changes: Changes) -> bool | None:
+        """None if the changes contradict the rest of the requirement, as a speed too low for its cycle time does."""
+        if (key := repr(sorted(changes.items()))) not in self._known:
+            job = self._prepared(changes)
+            self._known[key] = job and first_answer(job.problem, self.deadline) is not None
+        return self._known[key]
+
+    def _smallest(self, handle: Lever | str, others: Changes) -> tuple[str, Any] | None:
+        if isinstance(handle, str):
+            return self._other_choice(handle, others)
+
+        def outcome(step: int) -> bool | None:
+            return self._works({**others, handle.path: handle.at(step)})
+
+        # Ten times the number tells most hopeless cases at once. Bisect for the first step that is not infeasible.
+        low, high = 0, handle.far // 3
+        if outcome(high) is False:
+            low, high = high, handle.far
+            if not handle.up or outcome(high) is False:
+                return None
+        while high - low > 1:
+            middle = (low + high) // 2
+            low, high = (middle, high) if outcome(middle) is False else (low, middle)
+        return (handle.path, handle.at(high)) if outcome(high) else None
+
+    def _other_choice(self, field: str, others: Changes) -> tuple[str, Any] | None:
+        """The value that the cheapest answer takes once the field is given up."""
+        job = self._prepared({**others, field: None})
+        if job is None or (answer := first_answer(job.problem, self.deadline)) is None:
+            return None
+        if name := job.problem.book.pins.get(field):
+            value = written_value(job.views([answer])[0][name], job.problem.book.unit(name))
+            if value and self._works({**others, field: value}):
+                return field, value
+        return field, None
+
+    def _furthest(self, handle: Lever | str) -> Any:
+        """The largest change worth making that still gives a well-formed requirement."""
+        if isinstance(handle, str):
+            return None
+        steps = (180, 90, 45, 20, 8, 3, 1) if handle.up else (90, 45, 20, 8, 3, 1)
+        return handle.at(next((step for step in steps if self._prepared({handle.path: handle.at(step)})), 1))
+
+    def _fewest(self, suspects: list[Lever | str]) -> list[Lever | str]:
+        """A pair of changes that works if one is found, and else a set from which none can be left out."""
+        every = list(dict.fromkeys([*suspects, *self.removable, *self.levers]))
+        two_way = {each.path for each in self.levers if replace(each, up=not each.up) in self.levers}
+        furthest = {each: self._furthest(each) for each in every if _path(each) not in two_way}
+
+        def works(handles: Sequence[Lever | str]) -> bool | None:
+            return self._works({_path(each): furthest[each] for each in handles})
+
+        kept: list[Lever | str] = []
+        for handle in furthest:  # two large changes can contradict each other
+            if self._prepared({_path(each): furthest[each] for each in (*kept, handle)}):
+                kept.append(handle)
+                if len(kept) > 1 and works(kept):
+                    break
+        else:
+            return []
+        for handle in reversed(kept[:-1]):
+            if works(rest := [each for each in kept if each != handle]):
+                kept = rest
+        pairs = (
+            [pair for pair in combinations(furthest, 2) if pair[0] in suspects][:_PAIRS_TRIED] if len(kept) > 2 else []
+        )
+        return next((list(pair) for pair in pairs if works(pair)), kept)
+
+    def _fix(self, values: Mapping[Lever | str, Any]) -> Fix:
+        texts = [_text(handle, value) for handle, value in values.items()]
+        (field, value), *also = ((_path(handle), value) for handle, value in values.items())
+        return Fix(field=field, value=value, text=", and ".join(texts), also=dict(also))
+
+
+def _path(handle: Lever | str) -> str:
+    return handle if isinstance(handle, str) else handle.path
+
+
+def _text(handle: Lever | str, value: Any) -> str:
+    if isinstance(handle, Lever):
+        return f"{handle.path} at {'least' if handle.up else 'most'} {value}"
+    return f"leave out {handle}" if value is None else f"{handle}: {value}"

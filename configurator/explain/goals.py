@@ -1,0 +1,60 @@
+"""The names that a user may minimise, maximise or trade off."""
+
+from collections.abc import Sequence
+from functools import cache
+from typing import Any, Literal
+
+from configurator import resources
+from configurator.errors import InputError, nearest, shown
+from configurator.products.job import Job
+from configurator.reading.documents import read_document
+from configurator.reading.text import key_of
+from configurator.result import Objective
+from configurator.rulebook.book import TOTAL_COST
+from configurator.solver.objectives import Goal
+
+Sense = Literal["min", "max"]
+COST = Objective(name="cost", sense="min", title="Cost")
+# Of any other figure, more is better if its name has one of these words, and else less is.
+_MORE_IS_BETTER = ("life", "safety", "stiffness", "margin", "permissible", "allowed", "buckling_load", "rating")
+
+
+@cache
+def short_names() -> dict[str, dict[str, list[str]]]:
+    """For each product, the figure and the better direction behind each short name."""
+    content: Any = read_document(resources.RULES / "objectives.yaml").content
+    return dict(content)
+
+
+def objective(job: Job, name: str, argument: str, sense: Sense | None = None) -> Objective:
+    """What a name means for this product: `cost`, a short name, or any reported figure."""
+    book, short = job.problem.book, short_names()[job.requirement.product]
+    key = key_of(name)
+    if key == "cost":
+        if sense == "max":
+            raise InputError("cost can only be minimised; choose another figure", field=argument)
+        return COST
+    figures = {each[0]: each[1] for each in short.values()}
+    reported = [each for each, quantity in book.quantities.items() if quantity.report]
+    key = short[key][0] if key in short else key
+    if key not in figures and key not in reported:
+        advice = nearest(key, ["cost", *short, *reported], list_up_to=len(short) + 1)
+        raise InputError(f"{shown(name)} is not a figure of this product; {advice}", field=argument)
+    is_max = figures[key] == "max" if key in figures else any(word in key for word in _MORE_IS_BETTER)
+    title = (
+        book.quantities[key].title if key in book.quantities else key.partition(".")[2].replace("_", " ").capitalize()
+    )
+    return Objective(name=key, sense=sense or ("max" if is_max else "min"), unit=book.unit(key), title=title)
+
+
+def between_names(between: str | Sequence[str]) -> list[str]:
+    """The two or three names of a trade-off."""
+    names = [each.strip() for each in (between.split(",") if isinstance(between, str) else between) if each.strip()]
+    if len(names) not in (2, 3):
+        raise InputError(f"needs two or three figures, not {len(names)}; write it like cost,life", field="between")
+    return names
+
+
+def goal_of(chosen: Objective) -> Goal:
+    """An objective as the solver takes it."""
+    return Goal(TOTAL_COST if chosen.name == COST.name else chosen.name, chosen.sense == "max")

@@ -1,0 +1,92 @@
+"""Where the cheapest answer changes as one field varies."""
+
+import math
+import re
+from dataclasses import dataclass
+from functools import cache
+from itertools import groupby, pairwise
+from typing import Any
+
+from configurator.errors import InputError, shown
+from configurator.products.binding import Sources
+from configurator.products.contest import Contest, cheapest
+from configurator.products.job import prepare
+from configurator.reading.numbers import split_number
+from configurator.reading.text import key_of, tidy
+from configurator.requirement.loading import changed
+from configurator.requirement.schema import Requirement
+from configurator.result import Sweep, SweepRange
+
+SAMPLES = 24
+_RESOLUTION = 200  # the range is searched on a grid of at least this many round steps
+
+
+@dataclass(frozen=True)
+class _Span:
+    field: str
+    low: float
+    high: float
+    unit: str
+
+    @classmethod
+    def read(cls, text: str) -> "_Span":
+        way_out = "write it like motion.speed=10..60 m/min"
+        if not (match := re.fullmatch(r"([^=]+)=(.+?)\.\.(.+)", tidy(text))):
+            raise InputError(f"{shown(text)} is not a range; {way_out}", field="sweep")
+        try:
+            (low, low_unit), (high, unit) = split_number(match[2]), split_number(match[3])
+        except ValueError as error:
+            raise InputError(f"{error}; {way_out}", field="sweep") from None
+        if low_unit not in ("", unit) or not low < high or not math.isfinite(high - low) or high - low < 1e-9:
+            raise InputError(f"needs a rising range in one unit; {way_out}", field="sweep")
+        return cls(key_of(match[1]), float(low), float(high), unit)
+
+
+def sweep_field(requirement: Requirement, sources: Sources, text: str, deadline: float) -> Sweep:
+    """Solve at even samples, then bisect wherever two neighbours differ."""
+    span = _Span.read(text)
+    step = 10 ** math.floor(math.log10((span.high - span.low) / _RESOLUTION))
+    if span.field.rpartition(".")[2] in ("quantity", "rails", "blocks_per_rail", "repeat"):
+        step = max(step, 1)
+    count = math.ceil((span.high - span.low) / step - 1e-9)
+
+    def value(at: int) -> float:
+        return float(f"{min(span.low + at * step, span.high):.12g}")
+
+    @cache
+    def solved(at: int) -> Contest | InputError:
+        try:
+            changes = {span.field: f"{value(at):.12g} {span.unit}".strip()}
+            return cheapest(prepare(changed(requirement, changes), sources), 1, deadline)
+        except InputError as error:
+            return error
+
+    def identity(at: int) -> Any:
+        found = solved(at)
+        return "invalid" if isinstance(found, InputError) else (found.proven, found.choices())
+
+    places = {round(count * each / SAMPLES) for each in range(SAMPLES + 1)}
+    gaps = list(pairwise(sorted(places)))
+    if all(isinstance(error := solved(at), InputError) for at in sorted(places)) and isinstance(error, InputError):
+        raise InputError(f"{error.field or span.field}: {error.message}", field="sweep")
+    while gaps:
+        low, high = gaps.pop()
+        if high - low > 1 and identity(low) != identity(high):
+            places.add(middle := (low + high) // 2)
+            gaps += [(low, middle), (middle, high)]
+    groups = [list(group) for _, group in groupby(sorted(places), identity)]
+    ranges = [_range(value(group[0]), value(group[-1]), solved(group[0])) for group in groups]
+    first = next(found for at in sorted(places) if isinstance(found := solved(at), Contest))
+    limits = f"The range is sampled at {SAMPLES + 1} points, and each change is located to {step:g} {span.unit}".strip()
+    caution = f"{limits}; an answer that wins only between two samples with the same answer is missed."
+    assumptions = [
+        f"At the start of the range: {each}" if each.startswith("load_factor") else each
+        for each in first.job.assumptions()
+    ]
+    return Sweep(field=span.field, unit=span.unit, ranges=ranges, assumptions=[caution, *assumptions])
+
+
+def _range(start: float, end: float, found: Contest | InputError) -> SweepRange:
+    if isinstance(found, InputError):
+        return SweepRange(start=start, end=end, status="invalid", message=f"{found.field}: {found.message}")
+    return SweepRange(start=start, end=end, status=found.status, configuration=next(iter(found.configurations()), None))

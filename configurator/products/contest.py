@@ -1,0 +1,76 @@
+"""The cheapest answers to a job, with stages competing against a whole axis where the user allows it."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from configurator.products.binding import Sources
+from configurator.products.job import Job, prepare
+from configurator.products.registry import rulebook
+from configurator.requirement.loading import changed
+from configurator.requirement.paths import value_at
+from configurator.requirement.schema import Requirement
+from configurator.result import Configuration
+from configurator.rulebook.book import TOTAL_COST
+from configurator.rulebook.evaluation import Assignment
+from configurator.solver.ranking import Ranking, rank
+from configurator.units import LENGTH
+
+
+@dataclass(frozen=True)
+class Contest:
+    """Answers in order, each with the job that it answers."""
+
+    job: Job
+    answers: list[tuple[Job, Assignment]]
+    proven: bool
+    remarks: list[str] = field(default_factory=list)
+
+    @classmethod
+    def of(cls, job: Job, ranking: Ranking) -> "Contest":
+        return cls(job, [(job, answer) for answer in ranking.answers], ranking.proven)
+
+    @property
+    def status(self) -> Literal["optimal", "infeasible", "timeout"]:
+        return "timeout" if not self.proven else "optimal" if self.answers else "infeasible"
+
+    def choices(self) -> Any:
+        """What was chosen, in a form that compares across requirements."""
+        return [(job.requirement.product, answer) for job, answer in self.answers]
+
+    def configurations(self, figures: tuple[str, ...] = ()) -> list[Configuration]:
+        """The answers, re-checked and described."""
+        jobs = {id(job): job for job, _ in self.answers}
+        described = {
+            key: iter(job.configurations([answer for own, answer in self.answers if own is job], figures=figures))
+            for key, job in jobs.items()
+        }
+        return [next(described[id(job)]) for job, _ in self.answers]
+
+
+def cheapest(job: Job, top: int, deadline: float) -> Contest:
+    """The `top` cheapest answers."""
+    contest = Contest.of(job, rank(job.problem, top, deadline))
+    if not job.requirement.allow_stage:
+        return contest
+    rival = prepare(as_stage(job.requirement, job.binding.sources), job.binding.sources)
+    ranking = rank(rival.problem, top, deadline)
+    answers = contest.answers + [(rival, answer) for answer in ranking.answers]
+    answers.sort(key=lambda each: each[0].views([each[1]])[0][TOTAL_COST])
+    remarks = ["A stage brings its own screw and guide, so the screw and guide sections do not bind it."]
+    if any(own is rival for own, _ in answers[:top]):
+        remarks += [f"For a stage, {each}" for each in rival.assumptions() if each not in job.assumptions()]
+    return Contest(job, answers[:top], contest.proven and ranking.proven, remarks)
+
+
+def as_stage(requirement: Requirement, sources: Sources) -> Requirement:
+    """A whole axis's requirement, put to the stages."""
+    changes: dict[str, Any] = dict.fromkeys(
+        ("screw", "guide", "max_length", "max_height", "single_maker", "allow_stage")
+    )
+    for key in ("max_length", "max_height"):
+        if limits := [each for path in (key, f"stage.{key}") if (each := value_at(requirement, path))]:
+            changes[f"stage.{key}"] = LENGTH.write(min(limits))
+    rules = {name.casefold() for name in rulebook("stage", sources.rules).checks}
+    for key in ("waive", "enforce"):
+        changes[key] = [name for name in getattr(requirement, key) or () if name.casefold() in rules] or None
+    return changed(requirement, changes | {"product": "stage"})

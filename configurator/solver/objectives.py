@@ -1,0 +1,156 @@
+"""The best configurations by figures other than cost: an exact ranking, and the exact Pareto front."""
+
+import math
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from configurator.rulebook.book import TOTAL_COST
+from configurator.rulebook.evaluation import Evaluation, Indices, Problem
+from configurator.rulebook.interval import UnboundedError, ends
+from configurator.solver.elimination import Candidates
+from configurator.solver.model import OutOfTimeError
+from configurator.solver.pairing import both_parts, search_pairs
+from configurator.solver.ranking import Ranking
+from configurator.solver.space import Mask
+from configurator.solver.tabulation import tabulate
+
+Scores = NDArray[np.float64]  # one row for each goal and a last one for the cost; smaller is better
+
+
+class Goal(NamedTuple):
+    name: str
+    maximize: bool
+
+
+def rank_by(problem: Problem, goal: Goal, top: int, deadline: float = math.inf) -> Ranking:
+    """The best configuration of each model by a figure, then by cost. Those for which it is unknown are left out."""
+    return _Top(problem, [goal], top).run(deadline)
+
+
+def pareto_front(problem: Problem, goals: Sequence[Goal], deadline: float = math.inf) -> Ranking:
+    """One configuration for each point that no other beats in every goal, in the order of the first goal."""
+    return _Front(problem, goals).run(deadline)
+
+
+def _settled(score: Any) -> Any:
+    """Without its last bits, so that two routes to the same figure tie."""
+    mantissa, exponent = np.frexp(score)
+    return np.ldexp(np.round(mantissa * 2**36), exponent - 36)
+
+
+class _Best:
+    """Keeps the best valid configurations seen so far."""
+
+    splits_first = False
+
+    def __init__(self, problem: Problem, goals: Sequence[Goal]) -> None:
+        self.problem, self.goals = problem, goals
+        parts = problem.book.parts.values()
+        self.options = [*(each[0] for each in parts), *(option for each in parts for option in each[1:])]
+        self.scores: Scores = np.empty((len(goals) + 1, 0))
+        self.chosen: Indices = np.empty((len(self.options), 0), np.intp)
+
+    def select(self, scores: Scores, chosen: Indices) -> Any:
+        """Which to keep of configurations that stand in order."""
+        raise NotImplementedError
+
+    def beaten(self, scores: Scores) -> Any:
+        """Which scores are surely worse than what is kept."""
+        raise NotImplementedError
+
+    def run(self, deadline: float) -> Ranking:
+        tables, proven = tabulate(self.problem), True
+        if not tables.empty:
+            scope = self.problem.book.scope(goal.name for goal in self.goals if goal.name != TOTAL_COST)
+            first, second = map(self._with_known_goals, both_parts(tables, scope))
+            try:
+                search_pairs(tables, first, second, self, deadline)
+            except OutOfTimeError:
+                proven = False
+        return Ranking([dict(zip(self.options, each, strict=True)) for each in self.chosen.T.tolist()], proven)
+
+    def wanted(self, first: Candidates, second: Candidates) -> tuple[Candidates, Candidates]:
+        return first, second
+
+    def promising(self, first: Candidates, second: Candidates, grid: Evaluation) -> Any:
+        scores = self._scores(grid, first.cost + second.cost[0])
+        return ~np.isnan(scores).any(axis=0) & ~self.beaten(scores)
+
+    def visit(self, first: Candidates, second: Candidates, grid: Evaluation, valid: Mask) -> None:
+        scores = self._scores(grid, np.add.outer(second.cost, first.cost))
+        places = np.nonzero(valid & ~np.isnan(scores).any(axis=0))
+        chosen = np.array([grid.placed[option][1][places[grid.placed[option][0]]] for option in self.options])
+        scores = scores[:, places[0], places[1]]
+        hopeful = ~self.beaten(scores)
+        scores, chosen = np.hstack([self.scores, scores[:, hopeful]]), np.hstack([self.chosen, chosen[:, hopeful]])
+        order = np.lexsort([*chosen[::-1], *scores[::-1]])
+        order = order[self.select(scores[:, order], chosen[:, order])]
+        self.scores, self.chosen = scores[:, order], chosen[:, order]
+
+    def _scores(self, grid: Evaluation, cost: Any) -> Scores:
+        """Exact for an exact evaluation, and the best case for ranges."""
+        rows = []
+        for name, maximize in self.goals:
+            try:
+                low, high = ends(cost if name == TOTAL_COST else grid[name])
+                rows.append(np.nan if low is None else _settled(-high if maximize else low))
+            except UnboundedError:
+                rows.append(-np.inf)
+        return np.array(np.broadcast_arrays(*rows, cost), float)
+
+    def _with_known_goals(self, part: Candidates) -> Candidates:
+        for name, _ in self.goals:
+            if len(part) and (scope := self.problem.book.scope_of(name)) and scope <= part.columns.keys():
+                value = Evaluation(self.problem, part.placed(0))[name]
+                part = part[
+                    np.zeros(len(part), bool) | (name == TOTAL_COST or (value is not None and ~np.isnan(value)))
+                ]
+        return part
+
+
+class _Top(_Best):
+    def __init__(self, problem: Problem, goals: Sequence[Goal], top: int) -> None:
+        super().__init__(problem, goals)
+        self.top = top
+
+    def select(self, scores: Scores, chosen: Indices) -> Any:
+        models = chosen[: len(self.problem.book.parts)]
+        keys = np.ravel_multi_index(
+            tuple(models), [len(self.problem.domains[each]) for each in self.options[: len(models)]]
+        )
+        return np.sort(np.unique(keys, return_index=True)[1])[: self.top]
+
+    def beaten(self, scores: Scores) -> Any:
+        if self.scores.shape[1] < self.top:
+            return np.zeros(scores.shape[1], bool)
+        score, cost = self.scores[:, -1]
+        return (scores[0] > score) | ((scores[0] == score) & (scores[1] > cost))
+
+
+class _Front(_Best):
+    def select(self, scores: Scores, chosen: Indices) -> Any:
+        # In this order, the first that is left is beaten by none, and is no worse than the rest in the first goal.
+        left, others, kept = np.arange(scores.shape[1]), scores[1:-1], []
+        if len(others) == 1:
+            best_before = np.minimum.accumulate(others[0])
+            return left[(left == 0) | (others[0] < np.roll(best_before, 1))]
+        while len(left):
+            kept.append(left[0])
+            better = (others < others[:, :1]).any(axis=0)
+            left, others = left[better], others[:, better]
+        return np.array(kept, np.intp)
+
+    def beaten(self, scores: Scores) -> Any:
+        if not self.scores.size:
+            return np.zeros(scores.shape[1], bool)
+        if len(self.goals) == 2:  # the front is a staircase, so only the step at or before each score can beat it
+            step = self.scores[:, np.maximum(np.searchsorted(self.scores[0], scores[0], "right") - 1, 0)]
+            return (step[:-1] <= scores[:-1]).all(axis=0) & (step < scores).any(axis=0)
+        left = np.arange(scores.shape[1])
+        for point in self.scores.T[:, :, None]:
+            rest = scores[:, left]
+            left = left[~((point[:-1] <= rest[:-1]).all(axis=0) & (point < rest).any(axis=0))]
+        return ~np.isin(np.arange(scores.shape[1]), left)

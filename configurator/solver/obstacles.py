@@ -1,0 +1,88 @@
+"""For every value of an option that leads to no valid configuration: the check that rules it out."""
+
+from collections import Counter
+from collections.abc import Collection, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from configurator.rulebook.book import TOTAL_COST, Check
+from configurator.rulebook.evaluation import Evaluation, Problem
+from configurator.solver.elimination import candidates
+from configurator.solver.marginals import by_value
+from configurator.solver.relaxation import possibly_allowed, ranges_over
+from configurator.solver.space import Space
+from configurator.solver.tabulation import local_spaces
+
+
+class Obstacles:
+    """The check that rules a value out.
+
+    Checks are applied one after another: what the makers build, the user's pins, the design rules, and last what is on
+    offer. A value's obstacle is the check that removes its last configuration.
+    """
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        roles = ("exists", "pin", "design", "offer")
+        self.checks = sorted(problem.constraints, key=lambda each: (roles.index(each.role), problem.is_asked(each)))
+        self._parts: dict[tuple[str, ...], tuple[Space, list[tuple[str, Any]]]] = {}
+
+    def of(self, names: Sequence[str], without: Collection[str] = ()) -> dict[str, dict[Any, Check | None]]:
+        """For each value that the makers build: its obstacle, or None if it lies only in how parts combine."""
+        found: dict[str, dict[Any, Check | None]] = {}
+        for model, *others in self.problem.book.parts.values():
+            options = (*others, model)
+            if own := [name for name in names if self.problem.book.scope_of(name) <= set(options)]:
+                space, factors = self._parts.get(options) or self._parts.setdefault(options, self._factors(options))
+                kept = [table for name, table in factors if name not in without]
+                for name, reached in by_value(self.problem, space, own, kept, np.minimum, np.maximum).items():
+                    checks = {
+                        value: self.checks[int(at)] if at < len(self.checks) else None for value, at in reached.items()
+                    }
+                    found[name] = {value: each for value, each in checks.items() if not each or each.role != "exists"}
+        return found
+
+    def _factors(self, options: tuple[str, ...]) -> tuple[Space, list[tuple[str, Any]]]:
+        """For each check, a table of its place in the order where it fails, and of a later place where it does not."""
+        problem, book = self.problem, self.problem.book
+        space = Space.full(options, tuple(np.arange(len(problem.domains[option])) for option in options))
+        others = [each for each in local_spaces(problem, but=options) if not each.empty]
+        grid = Evaluation(problem, space.placed, ranges_over(problem, others))
+        passed = np.int16(len(self.checks))
+        factors: list[tuple[str, NDArray[Any]]] = [("", space.shaped(passed))]
+        for at, check in enumerate(self.checks):
+            scope = book.scope(check.names)
+            if TOTAL_COST not in check.names and (not scope or not scope.isdisjoint(options)):
+                allowed = possibly_allowed(grid, check)
+                if not allowed.all():
+                    factors.append((check.id, space.shaped(np.where(allowed, passed, np.int16(at)))))
+        return space, factors
+
+
+def joint_obstacles(problem: Problem, name: str, values: Sequence[Any]) -> dict[Any, Check | None]:
+    """For values that their own part allows: the first check that the cheapest whole configuration with each breaks."""
+    scope = problem.book.scope_of(name)
+    answers: list[dict[str, int]] = [{} for _ in values]
+    for space in local_spaces(problem):
+        part = candidates(space, scope) if not space.empty else None
+        if not part:  # nothing is left of this part, whatever the value
+            last = Obstacles(problem).of(space.options[-1:])[space.options[-1]].values()
+            return dict.fromkeys(
+                values,
+                problem.book.checks[Counter(each.id for each in last if each).most_common(1)[0][0]]
+                if any(last)
+                else None,
+            )
+        own = (
+            np.broadcast_to(Evaluation(problem, part.placed(0))[name], len(part))
+            if scope <= set(space.options)
+            else None
+        )
+        first = {} if own is None else dict(zip(own[::-1].tolist(), range(len(part) - 1, -1, -1), strict=True))
+        for answer, value in zip(answers, values, strict=True):
+            answer |= {option: int(column[first.get(value, 0)]) for option, column in part.columns.items()}
+    points = Evaluation.of(problem, answers)
+    broken = [(check, ~points.allowed_by([check])) for check in problem.constraints]
+    return {value: next((check for check, fails in broken if fails[at]), None) for at, value in enumerate(values)}
