@@ -1,6 +1,7 @@
 """`serve` and `schema`."""
 
 import json
+import logging
 import os
 from importlib.util import find_spec
 from pathlib import Path
@@ -63,6 +64,9 @@ def _serve(arguments: Arguments) -> int:
     if not (find_spec("fastapi") and find_spec("uvicorn")):
         raise InputError('the server is not installed; run pip install "linear-motion-configurator[server]"')
     from configurator.server.app import serve
+    from configurator.server.worker import LOG_FORMAT
+
+    logging.basicConfig(format=LOG_FORMAT)
 
     def announce(url: str) -> None:
         print(

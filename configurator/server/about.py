@@ -10,9 +10,10 @@ from configurator.explain.goals import COST, short_names
 from configurator.products.registry import rulebook
 from configurator.reading import limits
 from configurator.reading.documents import read_document
+from configurator.requirement.schema import PRODUCTS
 from configurator.result import Objective
 from configurator.server import bodies
-from configurator.server.calls import Call, products
+from configurator.server.call import Call
 from configurator.server.replies import Reply, json_reply
 from configurator.server.written import in_own_units
 from configurator.units import UnitSystem, shown_units
@@ -26,13 +27,7 @@ def example_files() -> list[Path]:
 
 
 def examples(call: Call) -> Reply:
-    found = []
-    for path in example_files():
-        try:
-            found.append({"id": path.stem, "requirement": in_own_units(read_document(path))})
-        except ValueError:
-            continue
-    return json_reply(found)
+    return json_reply([{"id": path.stem, "requirement": in_own_units(read_document(path))} for path in example_files()])
 
 
 def meta(call: Call) -> bodies.Meta:
@@ -44,11 +39,12 @@ def meta(call: Call) -> bodies.Meta:
         currency=sources.prices.currency,
         makers=sources.catalog.makers(),
         languages=list(get_args(bodies.Language)),
-        objectives={product: _objectives(product) for product in products()},
+        objectives={product: _objectives(product) for product in PRODUCTS},
         units={system: _units(system) for system in get_args(UnitSystem)},
         limits=bodies.Limits(
             body_bytes=limits.DOCUMENT_BYTES,
             enquiry_bytes=limits.TABLE_BYTES,
+            quote_lines=bodies.QUOTE_LINES,
             top=limits.TOP,
             time_limit=settings.time_limit,
             quote_time_limit=settings.quote_time_limit,

@@ -14,12 +14,13 @@ from starlette.responses import FileResponse
 from starlette.types import ASGIApp
 
 from configurator.errors import InputError, shown
-from configurator.reading.sections import _explain as explain
-from configurator.server.calls import read_sources
+from configurator.reading.sections import explain
+from configurator.report.language import LANGUAGES
+from configurator.server.functions import read_sources
 from configurator.server.guard import Cors, Guard, response
 from configurator.server.openapi import describe
 from configurator.server.pool import Pool
-from configurator.server.replies import bad_input, failure
+from configurator.server.replies import FAILED, bad_input, failure
 from configurator.server.routes import router
 from configurator.server.settings import Settings
 
@@ -47,7 +48,7 @@ def create_app(settings: Settings) -> ASGIApp:
     app.include_router(router)
     app.add_route("/", _page_file)
     app.add_route("/static/{name:path}", _page_file)
-    for kind in (HTTPException, RequestValidationError, Exception):
+    for kind in (HTTPException, RequestValidationError, InputError, Exception):
         app.add_exception_handler(kind, _refuse)
     return Cors(
         Guard(app, settings),
@@ -69,9 +70,12 @@ def _page_file(request: Request) -> Response:
 async def _refuse(request: Request, error: Exception) -> Response:
     if isinstance(error, RequestValidationError):
         (field, message), *others = (explain(each | {"loc": each["loc"][1:]}) for each in error.errors())
-        return response(bad_input(InputError(message, field=field, others=others)))
+        error = InputError(message, field=field, others=others)
+    if isinstance(error, InputError):
+        language = request.query_params.get("language", "en")
+        return response(bad_input(error, language if language in LANGUAGES else "en"))
     if not isinstance(error, HTTPException):
-        return response(failure("internal", "the server failed; its log says why"))
+        return response(FAILED)
     if error.status_code != 405:
         return response(failure("not_found", "there is no such route; /openapi.json lists them"))
     allowed = (error.headers or {})["Allow"]

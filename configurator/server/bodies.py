@@ -3,15 +3,19 @@
 No body has a field for a file or a formula: prices, catalogs and rules are the server's.
 """
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema, model_validator
 
 from configurator.errors import nearest
+from configurator.quoting.quote import ALTERNATIVES
 from configurator.reading import limits
 from configurator.reading.sections import fault
 from configurator.result import Objective, Record
 from configurator.units import UnitSystem
+
+FILE = "application/octet-stream"
+QUOTE_LINES = 10_000
 
 Language = Literal["en", "zh-TW"]
 Text = Annotated[str, Field(max_length=limits.TEXT_LENGTH)]
@@ -71,7 +75,39 @@ class SubstituteRequest(Arguments):
     requirement: Keys | None = None
 
 
-REQUESTS = (SearchRequest, SolveRequest, TradeoffsRequest, SweepRequest, CheckRequest, ReportRequest, SubstituteRequest)
+class QuoteTerms(Arguments):
+    alternatives: int = Field(ALTERNATIVES, ge=0, le=limits.ALTERNATIVES, description="For each line")
+    discount: Annotated[float, Field(ge=0, lt=100)] | None = Field(None, description="Per cent; replaces the book's")
+    markup: Annotated[float, Field(ge=0, lt=1000)] | None = Field(None, description="Per cent; replaces the book's")
+
+
+class QuoteRequest(QuoteTerms):
+    """Many lines in `table`, or one in `requirement` and `codes`."""
+
+    table: list[Any] | None = Field(None, description="Each item is a requirement, or has `code` and `quantity`")
+    requirement: Keys | None = None
+    codes: Codes = []
+
+    @model_validator(mode="after")
+    def _has_lines_once(self) -> Self:
+        is_one_line = self.requirement is not None or bool(self.codes)
+        if self.table is None and not is_one_line:
+            raise fault("table", "is missing; add a list of lines, or give requirement or codes for one line")
+        if self.table is not None and is_one_line:
+            raise fault("table", "cannot be given together with requirement or codes; keep one")
+        return self
+
+
+REQUESTS = (
+    SearchRequest,
+    SolveRequest,
+    TradeoffsRequest,
+    SweepRequest,
+    CheckRequest,
+    ReportRequest,
+    SubstituteRequest,
+    QuoteRequest,
+)
 
 
 class Health(Record):
@@ -110,6 +146,7 @@ class ShownUnit(Record):
 class Limits(Record):
     body_bytes: int
     enquiry_bytes: int
+    quote_lines: int
     top: int
     time_limit: float
     quote_time_limit: float

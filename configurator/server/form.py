@@ -9,11 +9,12 @@ from configurator.products.registry import rulebook
 from configurator.reading.documents import parse_document
 from configurator.reading.sections import Section
 from configurator.reading.text import key_of
+from configurator.report.language import translate
 from configurator.requirement.loading import load_requirement
 from configurator.requirement.paths import nested
-from configurator.requirement.schema import APPLIES_TO
+from configurator.requirement.schema import APPLIES_TO, PRODUCTS
 from configurator.server.bodies import RequirementRequest
-from configurator.server.calls import SENT, Call, products
+from configurator.server.call import SENT, Call
 from configurator.server.replies import Reply, json_reply
 from configurator.server.written import in_own_units
 
@@ -22,15 +23,13 @@ _MISPLACED = ("unknown key", "is given twice", "is also given")
 
 def vocabulary(call: Call) -> Reply:
     """Which keys each product takes, the size of each unit, and the title of each figure and rule."""
-    from configurator.report.language import translate
-
     sizes: dict[str, dict[str, float]] = {}
     for each in vars(units).values():
         if isinstance(each, units.Dimension):
             spellings = {unit: size for names, size in each.sizes.items() for unit in names.split()}
             sizes.setdefault(each.unit, {}).update(spellings)
     titles, rules = {}, {}
-    for product in products():
+    for product in PRODUCTS:
         book = rulebook(product, call.settings.rules)
         titles[product] = {name: translate(each.title, call.language) for name, each in book.quantities.items()}
         rules[product] = {name: translate(each.title, call.language) for name, each in book.checks.items()}

@@ -11,8 +11,7 @@ from starlette.responses import Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from configurator.reading import limits
-from configurator.server.pool import OVERLOADED
-from configurator.server.replies import Reply, failure
+from configurator.server.replies import OVERLOADED, Reply, failure
 from configurator.server.settings import Settings, is_loopback
 
 BODY_SECONDS = 60.0

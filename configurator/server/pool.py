@@ -9,14 +9,14 @@ from asyncio.subprocess import PIPE, Process
 from collections.abc import Awaitable, Callable
 from contextlib import AsyncExitStack, suppress
 
-from configurator.server.calls import Call
-from configurator.server.replies import Reply, failure
+from configurator.server.call import Call
+from configurator.server.functions import warm_up
+from configurator.server.replies import FAILED, OVERLOADED, Reply, failure
 from configurator.server.settings import Settings
-from configurator.server.worker import HEADER, framed, warm_up
+from configurator.server.worker import HEADER, framed
 
 # A search stops itself at its time limit, and then needs a moment to describe the best that it has found.
 GRACE = 3.0  # s
-OVERLOADED = failure("overloaded", "the server is busy; try again shortly")
 _log = logging.getLogger(__name__)
 
 
@@ -56,13 +56,18 @@ class Pool:
             reply = None
             try:
                 async with asyncio.timeout(limit + GRACE):
-                    reply = OVERLOADED if await abandoned() else await _exchange(process, call)
-                return reply
+                    if await abandoned():
+                        reply = OVERLOADED
+                    elif batch:
+                        reply = await _while_wanted(_exchange(process, call), abandoned)
+                    else:
+                        reply = await _exchange(process, call)
+                return reply or OVERLOADED
             except TimeoutError:
                 return failure("timeout", f"not finished within the limit of {limit:g} s; ask for less at a time")
             except (EOFError, OSError):
                 _log.error("a worker ended during %s", call.work.__name__)
-                return failure("internal", "the server failed; its log says why")
+                return FAILED
             finally:
                 if reply is None:
                     self._replace(process)
@@ -108,6 +113,17 @@ class Pool:
             process.kill()
         await process.communicate()
         self._processes.discard(process)
+
+
+async def _while_wanted(work: Awaitable[Reply], abandoned: Callable[[], Awaitable[bool]]) -> Reply | None:
+    """None if the caller leaves first. Only long work is worth the start of a new worker."""
+    task = asyncio.ensure_future(work)
+    try:
+        while not task.done() and not await abandoned():
+            await asyncio.wait([task], timeout=0.5)
+        return task.result() if task.done() else None
+    finally:
+        task.cancel()
 
 
 async def _exchange(process: Process, call: Call) -> Reply:

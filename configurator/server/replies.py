@@ -7,6 +7,7 @@ from typing import Any, Literal, NamedTuple
 from pydantic import BaseModel, Field
 
 from configurator.errors import InputError
+from configurator.report.language import translated
 from configurator.result import Record
 
 JSON = "application/json"
@@ -69,11 +70,7 @@ class Reply(NamedTuple):
 def json_reply(data: Any, language: str = "en", status: int = 200) -> Reply:
     """A model or plain data, with its prose in a language."""
     content = data.model_dump(mode="json") if isinstance(data, BaseModel) else data
-    if language != "en":
-        from configurator.report.language import translated
-
-        content = translated(content, language)
-    text = json.dumps(content, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
+    text = json.dumps(translated(content, language), ensure_ascii=False, allow_nan=False, separators=(",", ":"))
     return Reply(_encoded(text), status=status)
 
 
@@ -99,3 +96,7 @@ def bad_input(error: InputError, language: str = "en") -> Reply:
 def _encoded(text: str) -> bytes:
     """JSON can spell half of a surrogate pair, which UTF-8 cannot hold."""
     return text.encode(errors="replace")
+
+
+FAILED = failure("internal", "the server failed; its log says why")
+OVERLOADED = failure("overloaded", "the server is busy; try again shortly")

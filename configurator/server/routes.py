@@ -1,21 +1,23 @@
 """The routes. Those under /v1 are promised to other programs; those under /page serve the bundled page alone."""
 
-from collections.abc import Callable
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Query, Request, Response
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, ConfigDict, Field
 from starlette.concurrency import run_in_threadpool
 
 from configurator.catalog.kind import KINDS
 from configurator.catalog.rows import STANDINGS
+from configurator.errors import InputError
+from configurator.quoting.records import Quote
+from configurator.quoting.sheets import MEDIA_TYPES
 from configurator.result import Options, Part, Result, Sweep
-from configurator.server import about, bodies, calls, form
+from configurator.server import about, bodies, enquiries, form, functions
+from configurator.server.call import Call, Work
 from configurator.server.guard import response
 from configurator.server.replies import JSON, json_reply
 from configurator.server.requirement_schema import requirement_schema
 
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _TEXT = {"schema": {"type": "string"}}
 _FILE = {"schema": {"type": "string", "format": "binary"}}
 
@@ -37,7 +39,9 @@ class CatalogQuery(Wording):
     standing: bodies.Text = Field("offered", json_schema_extra={"enum": ["offered", "all", *STANDINGS]})
 
 
-class QuoteQuery(Wording):
+class QuoteQuery(Wording, bodies.QuoteTerms):
+    model_config = ConfigDict(strict=False)  # a query holds only text
+
     format: Literal["json", "xlsx", "csv"] = Field("json", description="Of the reply")
 
 
@@ -45,19 +49,25 @@ class RequirementQuery(Wording):
     format: Literal["json", "yaml"] = Field("json", description="Of the reply")
 
 
-def _call(work: Callable[[calls.Call], Any], request: Request, query: Wording) -> calls.Call:
-    body = getattr(request.state, "body", b"")
-    return calls.Call(work, request.app.state.settings, body, query.language, query.model_dump(exclude={"language"}))
+def _call(work: Work, request: Request, query: Wording) -> Call:
+    keys = [key for key, _ in request.query_params.multi_items()]
+    if twice := next((key for key in keys if keys.count(key) > 1), None):
+        raise InputError("is given twice; keep one", field=twice)
+    media_type = request.headers.get("content-type", "").partition(";")[0].strip().lower()
+    given = query.model_dump(include={*keys, "format"} - {"language"})
+    return Call(
+        work, request.app.state.settings, getattr(request.state, "body", b""), media_type, query.language, given
+    )
 
 
-async def _in_worker(work: Callable[[calls.Call], Any], request: Request, query: Wording) -> Response:
+async def _in_worker(work: Work, request: Request, query: Wording) -> Response:
     call = _call(work, request, query)
-    return response(await request.app.state.pool.run(call, request.is_disconnected, batch=work is calls.quote))
+    return response(await request.app.state.pool.run(call, request.is_disconnected, batch=work is enquiries.quote))
 
 
-async def _here(work: Callable[[calls.Call], Any], request: Request, query: Wording) -> Response:
+async def _here(work: Work, request: Request, query: Wording) -> Response:
     """For work that is short, and so need not wait behind a search."""
-    return response(await run_in_threadpool(calls.answer, _call(work, request, query)))
+    return response(await run_in_threadpool(_call(work, request, query).answer))
 
 
 def _takes(model: str, **others: Any) -> dict[str, Any]:
@@ -66,7 +76,7 @@ def _takes(model: str, **others: Any) -> dict[str, Any]:
     return {"requestBody": {"required": True, "content": content}}
 
 
-def _add_function(work: Callable[[calls.Call], Any], takes: type[BaseModel], gives: Any, summary: str) -> None:
+def _add_function(work: Work, takes: type[BaseModel], gives: Any, summary: str) -> None:
     async def endpoint(request: Request, query: Annotated[Wording, Query()]) -> Response:
         return await _in_worker(work, request, query)
 
@@ -77,22 +87,23 @@ def _add_function(work: Callable[[calls.Call], Any], takes: type[BaseModel], giv
     route(endpoint)
 
 
-_add_function(calls.solve, bodies.SolveRequest, Result, "The cheapest valid configurations, one for each model")
-_add_function(calls.check, bodies.CheckRequest, Result, "Every check for these parts, or for the requirement's own")
-_add_function(calls.tradeoffs, bodies.TradeoffsRequest, Result, "The Pareto front between two or three objectives")
-_add_function(calls.options, bodies.SearchRequest, Options, "The values still possible for each option")
-_add_function(calls.sweep, bodies.SweepRequest, Sweep, "Where the cheapest answer changes as one field varies")
-_add_function(calls.substitute, bodies.SubstituteRequest, Any, "Parts that can replace this one")
+_add_function(functions.solve, bodies.SolveRequest, Result, "The cheapest valid configurations, one for each model")
+_add_function(functions.check, bodies.CheckRequest, Result, "Every check for these parts, or for the requirement's own")
+_add_function(functions.tradeoffs, bodies.TradeoffsRequest, Result, "The Pareto front between two or three objectives")
+_add_function(functions.options, bodies.SearchRequest, Options, "The values still possible for each option")
+_add_function(functions.sweep, bodies.SweepRequest, Sweep, "Where the cheapest answer changes as one field varies")
+_add_function(functions.substitute, bodies.SubstituteRequest, Any, "Parts that can replace this one")
 
 
 @router.post(
     "/v1/quote",
     summary="Many lines at once, as JSON or from the bytes of an enquiry file",
-    responses={200: {"content": {XLSX: _FILE, "text/csv": _TEXT}}},
-    openapi_extra=_takes("SearchRequest", **{"application/octet-stream": _FILE}),
+    response_model=Quote,
+    responses={200: {"content": {MEDIA_TYPES["xlsx"]: _FILE, "text/csv": _TEXT}}},
+    openapi_extra=_takes("QuoteRequest", **{bodies.FILE: _FILE}),
 )
 async def quote(request: Request, query: Annotated[QuoteQuery, Query()]) -> Response:
-    return await _in_worker(calls.quote, request, query)
+    return await _in_worker(enquiries.quote, request, query)
 
 
 @router.post(
@@ -103,7 +114,7 @@ async def quote(request: Request, query: Annotated[QuoteQuery, Query()]) -> Resp
     openapi_extra=_takes("ReportRequest"),
 )
 async def report(request: Request, query: Annotated[Wording, Query()]) -> Response:
-    return await _in_worker(calls.report, request, query)
+    return await _in_worker(functions.report, request, query)
 
 
 @router.post(
@@ -111,20 +122,20 @@ async def report(request: Request, query: Annotated[Wording, Query()]) -> Respon
     summary="Validate the bytes of a requirement file, and give it back as data or as YAML",
     response_model=bodies.Written,
     responses={200: {"content": {"application/yaml": {"schema": {"type": "object"}}}}},
-    openapi_extra=_takes("Requirement", **{"application/octet-stream": _FILE}),
+    openapi_extra=_takes("Requirement", **{bodies.FILE: _FILE}),
 )
 async def requirement(request: Request, query: Annotated[RequirementQuery, Query()]) -> Response:
-    return await _here(calls.requirement, request, query)
+    return await _here(functions.requirement, request, query)
 
 
 @router.get("/v1/decode", summary="What an order code means", response_model=Part)
 async def decode(request: Request, query: Annotated[DecodeQuery, Query()]) -> Response:
-    return await _here(calls.decode, request, query)
+    return await _here(functions.decode, request, query)
 
 
 @router.get("/v1/catalog", summary="The rows of one kind of part", response_model=list[bodies.CatalogRow])
 async def catalog(request: Request, query: Annotated[CatalogQuery, Query()]) -> Response:
-    return await _here(calls.catalog, request, query)
+    return await _here(functions.catalog, request, query)
 
 
 @router.get("/v1/examples", summary="The bundled example requirements", response_model=list[bodies.Example])
@@ -147,7 +158,7 @@ def schema() -> Response:
     return response(json_reply(requirement_schema()))
 
 
-def _add_page_route(method: str, work: Callable[[calls.Call], Any]) -> None:
+def _add_page_route(method: str, work: Work) -> None:
     async def endpoint(request: Request, query: Annotated[Wording, Query()]) -> Response:
         return await _here(work, request, query)
 
@@ -157,3 +168,4 @@ def _add_page_route(method: str, work: Callable[[calls.Call], Any]) -> None:
 _add_page_route("GET", form.vocabulary)
 _add_page_route("POST", form.cycle)
 _add_page_route("POST", form.draft)
+_add_page_route("GET", enquiries.enquiry)
