@@ -18,6 +18,7 @@ _INCH = 25.4
 _POUND = 0.45359237
 _LBF = _POUND * G
 _OZF = _LBF / 16
+_INCH_FRACTION = re.compile(r"(?i)(-)?(?:(\d{1,4})[ ^-]{1,2})?(\d\d?)[/⁄](2|4|8|16|32|64) ?(in\.?|inch|inches|\"|'')")
 
 UnitSystem = Literal["metric", "imperial", "kgf"]
 
@@ -69,6 +70,10 @@ class Dimension:
         text = tidy(str(value))
         if self is TOLERANCE:
             text = re.sub(r"^(±|\+/?-) ?", "", text)
+        if inches := _INCH_FRACTION.fullmatch(text):
+            sign, whole, above, below, unit = inches.groups()
+            if int(above) < int(below):
+                return (int(whole or 0) + int(above) / int(below)) * (-1 if sign else 1), unit
         try:
             number, unit = split_number(text, mark)
         except ValueError as error:
@@ -122,7 +127,7 @@ SPEED = Dimension(
         "cm/s": 10.0,
         "m/min": 1e3 / 60,
         "mm/min": 1 / 60,
-        "ipm in/min inch/min": _INCH / 60,
+        "ipm in/min inch/min inches/min": _INCH / 60,
         "in/s ips in/sec": _INCH,
         "ft/min fpm": _INCH / 5,
         "ft/s": 12 * _INCH,
@@ -180,11 +185,11 @@ STIFFNESS = Dimension(
 )
 ANGLE = Dimension("angle", "deg", "30 deg", {"deg ° degree degrees": 1.0, "rad": 180 / math.pi})
 SHARE = Dimension("share", "%", "30 %", {"% percent": 1.0})
-DAYS = Dimension("time", "days", "20 days", {"days day d": 1.0, "weeks week": 7.0})
+DAYS = Dimension("time", "days", "20 days", {"days day d 天": 1.0, "weeks week wk wks 週 周": 7.0})
 TEMPERATURE_RISE = Dimension("temperature rise", "K", "3 K", {"K °C C degC": 1.0, "°F F degF": 5 / 9})
 HOURS = Dimension("life", "h", "20000 h", {_HOURS: 1.0})
 KILOMETRES = Dimension("life", "km", "5000 km", {"km 公里": 1.0, "m": 1e-3, "mi miles": 1.609344, "in": _INCH / 1e6})
-CYCLES = Dimension("life", "cycles", "1e6 cycles", {"cycles cycle": 1.0, "million·cycles": 1e6})
+CYCLES = Dimension("life", "cycles", "1e6 cycles", {"cycles cycle 次": 1.0, "million·cycles": 1e6})
 
 
 def read_temperature(value: object) -> float:

@@ -7,7 +7,7 @@ from decimal import Decimal
 from difflib import get_close_matches
 from functools import cache
 
-from configurator import units
+from configurator import resources, units
 from configurator.catalog.codes import rows_named
 from configurator.catalog.kind import KINDS, kind_named
 from configurator.catalog.library import Catalog
@@ -18,6 +18,7 @@ from configurator.reading.numbers import DecimalMark, read_decimal, split_number
 from configurator.reading.tables import BrokenCell, NumberCell, Table
 from configurator.reading.text import key_of, tidy
 from configurator.requirement.screw import MOUNTINGS
+from configurator.rulebook.files import read_rule_files
 
 EVERY_MODEL = "*"
 _FIGURES = ("base", "per_metre", "surcharge", "min_quantity", "lead_time_days", "discount", "markup")
@@ -72,9 +73,15 @@ class RowError(ValueError):
 
 def surcharged_options(shelf: Shelf) -> dict[str, tuple[str, ...]]:
     """The options that take a surcharge, with their values."""
-    kind = shelf.kind
-    options = {option: shelf.domain(option) for option in kind.options if option not in kind.priced_by}
-    return options | ({"mounting": MOUNTINGS} if kind.name == "ball_screw" else {})
+    options = {option: shelf.domain(option) for option in shelf.kind.options} | {"mounting": MOUNTINGS}
+    return {option: values for option, values in options.items() if f"{option}_surcharge" in _names(shelf.kind.name)}
+
+
+@cache
+def _names(kind: str) -> frozenset[str]:
+    """The data that a kind's rules take. A surcharge that they do not name would never be charged."""
+    files = read_rule_files(path) if (path := resources.RULES / f"{kind}.yaml").is_file() else []
+    return frozenset(name.rpartition(".")[2] for file, _ in files for entry in file.data for name in entry.names)
 
 
 def customer_factor(column: str, per_cent: Decimal) -> Decimal:
@@ -159,11 +166,13 @@ class RowReader:
         when = []
         for option in (each for each in _options() if each in self.cells):
             if option not in shelf.kind.priced_by:
-                way_out = f"give it a row with option {option}={self.cells[option]} and a surcharge"
+                way_out = (
+                    f"leave it empty, or give it a row with the option {option}={self.cells[option]} and a surcharge"
+                )
                 raise RowError(option, f"does not set the base price of a {shelf.kind.name}; {way_out}")
             when.append((option, _spelt(option, self.cells[option], shelf.domain(option))))
         rows = rows_named(shelf, name)
-        is_cut = "length" in shelf.kind.code_figures and not rows[0].get("length") and shelf.kind.name != "stage"
+        is_cut = "length" in shelf.kind.code_figures and not (rows[0].get("length") or rows[0].get("rail_length"))
         if base is not None and per_metre is None and is_cut:
             self.notes.append("per_metre: is empty, so every length costs the same; write 0 if that is meant")
         quantity, days = self._quantity(), self._days()

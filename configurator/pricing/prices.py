@@ -32,6 +32,10 @@ class Prices(Protocol):
     def estimated(self) -> bool: ...
 
     @property
+    def warnings(self) -> tuple[str, ...]:
+        """What is doubtful in the source, for a result's assumptions."""
+
+    @property
     def factor(self) -> float:
         """What the customer's discount or markup makes of a list price of 1."""
 

@@ -5,17 +5,25 @@ Every YAML scalar stays text (`no` is not false, `010` is not 8), and a repeated
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import Any
 
 import yaml
 
 from configurator.errors import InputError, shown
 from configurator.reading import limits
-from configurator.reading.text import FilePath, decode_text, file_name, key_of, read_bytes
+from configurator.reading.numbers import decimal_mark, looks_grouped, split_number
+from configurator.reading.text import FilePath, decode_text, file_name, key_of, read_bytes, tidy
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_FIGURE = re.compile(r"[±+-]? ?[\d ]*\d([.,]\d+)+ ?[^\d\s.,]*")
+_FREE_TEXT = ("name", "source", "title", "model")
+
+
+class _NotJsonError(InputError):
+    """Text that starts like JSON may still be YAML."""
 
 
 @dataclass
@@ -43,13 +51,17 @@ def read_document(path: FilePath, limit: int = limits.DOCUMENT_BYTES) -> Documen
 
 def parse_document(content: bytes, file: str) -> Document:
     """YAML or JSON from bytes."""
-    text = decode_text(content, file)
+    return parse_text(decode_text(content, file), file)
+
+
+def parse_text(text: str, file: str) -> Document:
+    """YAML or JSON from text."""
     if text.lstrip()[:1] in ("{", "["):
         try:
             return Document(parse_json(text, file), file)
-        except json.JSONDecodeError as error:
+        except _NotJsonError:
             if file.lower().endswith(".json"):
-                raise InputError(f"not valid JSON: {error.msg}", file=file, line=error.lineno) from None
+                raise
     try:
         return _Builder(yaml.parse(_plain_layout(text), _Loader), file).document()
     except yaml.YAMLError as error:
@@ -60,7 +72,7 @@ def parse_document(content: bytes, file: str) -> Document:
 
 
 def parse_json(text: str, file: str) -> Any:
-    """JSON in which no key is repeated and nesting is bounded. Raises JSONDecodeError for other text."""
+    """JSON in which no key is repeated and nesting is bounded."""
 
     def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         mapping: dict[str, Any] = {}
@@ -75,6 +87,8 @@ def parse_json(text: str, file: str) -> Any:
 
     try:
         content = json.loads(text, object_pairs_hook=unique, parse_int=whole, strict=False)
+    except json.JSONDecodeError as error:
+        raise _NotJsonError(f"not valid JSON: {error.msg}", file=file, line=error.lineno) from None
     except RecursionError:
         raise _too_deep(file) from None
     level = [content]
@@ -84,6 +98,29 @@ def parse_json(text: str, file: str) -> Any:
     if level:
         raise _too_deep(file)
     return content
+
+
+def refuse_unclear_points(content: Any) -> None:
+    """Refuse a number like 1.500 where the document's other numbers do not show that its point is a decimal point."""
+    figures = dict(islice(_figures(content, "", 0), limits.DOCUMENT_VALUES))
+    mark = decimal_mark(figures.values())
+    for path, text in figures.items() if mark != "." else ():
+        if (mark is not None and "." in text) or looks_grouped(text):
+            try:
+                split_number(text.lstrip("± "), "?")
+            except ValueError as error:
+                raise InputError(str(error), field=path) from None
+
+
+def _figures(content: Any, path: str, depth: int) -> Iterator[tuple[str, str]]:
+    """The texts that are one number with a point or a comma, and perhaps a unit."""
+    if isinstance(content, str):
+        if len(content) < 60 and _FIGURE.fullmatch(text := tidy(content)):
+            yield path[1:], text
+    elif isinstance(content, Mapping | list) and depth < limits.NESTING:
+        for key, value in content.items() if isinstance(content, Mapping) else enumerate(content):
+            if (word := key_of(key)) not in _FREE_TEXT:
+                yield from _figures(value, f"{path}.{word}", depth + 1)
 
 
 def _too_deep(file: str) -> InputError:

@@ -10,9 +10,11 @@ from configurator.reading.text import tidy
 
 DecimalMark = Literal[".", ",", "?"]  # "?" where a file gives cause to doubt that a point is a decimal point
 
-_NUMBER = re.compile(r"([+-]?) ?((?:\d|[.,]\d)(?:[\d.,]|[ '](?=\d{3}(?!\d)))*)(?:[eE]([+-]?\d{1,3}))?", re.ASCII)
+_POWER = r"(?:(?:[eE]| ?[x×*·] ?10\^)([+-]?\d{1,3})(?!\d))?"
+_NUMBER = re.compile(r"([+-]?) ?((?:\d|[.,]\d)(?:[\d.,]|[ '](?=\d{3}(?!\d)))*)" + _POWER, re.ASCII)
 _PLAIN = re.compile(r"-?\d{1,15}(\.\d+)?", re.ASCII)
 _BEFORE_NUMBER = re.compile(r"^(?:±|\+/?-|[A-Z]{0,2}[$€£¥₹]|[A-Z]{3} ) ?")
+_GROUPED = re.compile(r"[1-9]\.\d\d0 ?(mm|n|kg|kgf|rpm|r/min|mm/min)|[1-9]\d{0,2}\.\d\d0 ?(h|km|cycles)")
 _TWO_READINGS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
@@ -49,6 +51,16 @@ def read_number(value: object, mark: DecimalMark | None = None) -> float:
     return float(read_decimal(value, mark))
 
 
+def write_decimal(number: Decimal) -> str:
+    """A number without trailing zeros or an exponent."""
+    return f"{number.normalize():f}"
+
+
+def looks_grouped(text: str) -> bool:
+    """Whether a figure like `20.000 h` is as likely to mean thousands: few write such zeros after a decimal point."""
+    return _GROUPED.fullmatch(text.lower()) is not None
+
+
 def decimal_mark(texts: Iterable[str]) -> DecimalMark | None:
     """The decimal mark that the plain cases among these cells show; "?" if they disagree."""
     found: set[str] = set()
@@ -67,16 +79,20 @@ def decimal_mark(texts: Iterable[str]) -> DecimalMark | None:
     return None if not found else "?" if len(found) > 1 else "," if "," in found else "."
 
 
+def _unmistakable(digits: str) -> str:
+    """A fraction of three digits, written with more or fewer."""
+    return digits.rstrip("0").rstrip(".,") if digits.endswith("0") else f"{digits}0"
+
+
 def _plain_digits(digits: str, mark: DecimalMark | None) -> str:
     if _TWO_READINGS.fullmatch(digits):
         if mark in (None, "?") and "," in digits:
-            whole, fraction = digits.replace(",", ""), digits.replace(",", ".").rstrip("0").rstrip(".")
+            whole, fraction = digits.replace(",", ""), _unmistakable(digits)
             raise ValueError(f"the comma in {digits} may mark thousands or decimals; write {whole} or {fraction}")
         if mark in (",", "?") and "." in digits:
-            whole, fraction = digits.replace(".", ""), f"{digits}0"
+            whole, fraction = digits.replace(".", ""), _unmistakable(digits)
             raise ValueError(
-                f"the point in {digits} may mark thousands in a file with decimal commas or semicolons; "
-                f"write {whole} or {fraction}"
+                f"the point in {digits} may mark thousands or decimals in this file; write {whole} or {fraction}"
             )
         return digits.replace(",", "." if mark == "," else "")
     if re.fullmatch(r"\d*[.,]?\d+|\d+\.", digits):

@@ -8,7 +8,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, mo
 from pydantic_core import ErrorDetails, PydanticCustomError
 
 from configurator.errors import InputError, nearest, shown
-from configurator.reading.documents import Document
+from configurator.reading.documents import Document, refuse_unclear_points
 from configurator.reading.text import key_of
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -19,13 +19,14 @@ def fault(field: str, message: str) -> PydanticCustomError:
     return PydanticCustomError("field", "{message}", {"message": message, "field": field})
 
 
-def _format_1(value: object) -> int:
+def format_1(value: object) -> int:
+    """Refuse a file of a later format."""
     if str(value) != "1":
         raise ValueError(f"format {shown(value)} is not known to this version, which reads format 1; upgrade it")
     return 1
 
 
-Format1 = Annotated[int, BeforeValidator(_format_1)]
+Format1 = Annotated[int, BeforeValidator(format_1)]
 
 
 class Section(BaseModel):
@@ -61,7 +62,7 @@ class Section(BaseModel):
 
 def input_error(error: ValidationError) -> InputError:
     """Pydantic's findings as one error."""
-    (field, message), *others = map(_explain, error.errors(include_url=False))
+    (field, message), *others = map(explain, error.errors(include_url=False))
     return InputError(message, field=field, others=others)
 
 
@@ -71,6 +72,7 @@ def validated(model: type[Model], document: Document) -> Model:
         if not isinstance(document.content, Mapping):
             what = "is empty" if document.content is None else "holds no keys"
             raise InputError(f"{what}; write one `key: value` on each line")
+        refuse_unclear_points(document.content)
         return model.model_validate(document.content)
     except ValidationError as error:
         raise document.locate(input_error(error)) from None
@@ -78,7 +80,8 @@ def validated(model: type[Model], document: Document) -> Model:
         raise document.locate(error) from None
 
 
-def _explain(error: ErrorDetails) -> tuple[str | None, str]:
+def explain(error: ErrorDetails) -> tuple[str | None, str]:
+    """One of pydantic's findings as a field and a message."""
     context = error.get("ctx", {})
     path = [*error["loc"], *([context["field"]] if "field" in context else [])]
     value = shown(error["input"])

@@ -14,9 +14,10 @@ from configurator.reading.numbers import DecimalMark, decimal_mark, read_number
 from configurator.reading.text import FilePath, decode_text, file_name, key_of, read_bytes, tidy
 from configurator.reading.workbooks import BrokenCell, NumberCell, read_sheets, too_large
 
-__all__ = ["BrokenCell", "Column", "NumberCell", "Table", "parse_table", "read_table"]
+__all__ = ["BrokenCell", "Column", "NumberCell", "Table", "is_workbook", "parse_table", "read_table"]
 
 _HEADER_WITHIN = 30  # rows
+_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 
 @dataclass(frozen=True)
@@ -81,6 +82,11 @@ def _depends_on_mark(cell: str) -> bool:
     return not cell.isascii() or cell[-4:-3] in (".", ",")
 
 
+def is_workbook(content: bytes) -> bool:
+    """Whether these bytes are a spreadsheet program's own, and not text."""
+    return content.startswith((b"PK\x03\x04", _OLD_EXCEL))
+
+
 def read_table(path: FilePath, is_known: Callable[[str], bool], encoding: str | None = None) -> Table:
     """A CSV or XLSX file. The header is the row with the most keys that `is_known` accepts."""
     return parse_table(read_bytes(path, limits.TABLE_BYTES), file_name(path), is_known, encoding)
@@ -88,9 +94,9 @@ def read_table(path: FilePath, is_known: Callable[[str], bool], encoding: str | 
 
 def parse_table(content: bytes, file: str, is_known: Callable[[str], bool], encoding: str | None = None) -> Table:
     """A CSV or XLSX table from bytes."""
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
+    if content.startswith(_OLD_EXCEL):
         raise InputError("is an old or locked Excel file; save it as XLSX without a password, or as CSV", file=file)
-    if content.startswith(b"PK\x03\x04"):
+    if is_workbook(content):
         sheets = {name: _filled(rows, file) for name, rows in read_sheets(content, file)}
         scores = {name: _header(rows, is_known)[0] for name, rows in sheets.items()}
         best = max(scores, key=scores.__getitem__, default="")

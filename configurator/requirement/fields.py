@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Annotated, Any, NamedTuple, TypeVar
+from typing import Annotated, Any, Literal, NamedTuple, TypeVar
 
 from pydantic import BeforeValidator, GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import core_schema
@@ -26,6 +26,7 @@ class Reader:
     read: Callable[[Any], Any]
     write: Callable[[Any], Any]
     schema: dict[str, Any]
+    form: Literal["quantity", "number", "money"] | None = None  # None for words
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
         writer = core_schema.plain_serializer_function_ser_schema(lambda value: self.write(value))
@@ -53,7 +54,7 @@ def measured(dimension: units.Dimension, least: float | None = 0, most: float = 
         return _within(dimension.read(value), value, least, most, zero, dimension.unit)
 
     schema = {"type": "string", "examples": [dimension.example], "x-unit": dimension.unit}
-    return Reader(read, dimension.write, schema)
+    return Reader(read, dimension.write, schema, "quantity")
 
 
 def plain(least: float, most: float, *, zero: bool = False, per_cent: bool = False) -> Reader:
@@ -63,19 +64,25 @@ def plain(least: float, most: float, *, zero: bool = False, per_cent: bool = Fal
         is_share = per_cent and isinstance(value, str) and tidy(value).endswith("%")
         return _within(units.SHARE.read(value) / 100 if is_share else read_number(value), value, least, most, zero)
 
-    return Reader(read, float, {"type": ["number", "string"], "minimum": least, "maximum": most})
+    return Reader(read, float, {"type": ["number", "string"], "minimum": least, "maximum": most}, "number")
 
 
 def whole(least: int, most: int) -> Reader:
     """A count."""
 
     def read(value: object) -> int:
-        number = _within(read_number(value), value, least, most, least == 0)
+        bare = (
+            re.sub(r"(?i) ?(pcs?\.?|pieces?|sets?|ea|[個个件套組组支])$", "", tidy(value))
+            if isinstance(value, str)
+            else value
+        )
+        # Nobody counts to three decimals, so 1.000 is in doubt in any file.
+        number = _within(read_number(bare, "?"), value, least, most, least == 0)
         if number % 1:
             raise ValueError(f"{shown(value)} is not a whole number; round it")
         return int(number)
 
-    return Reader(read, int, {"type": ["integer", "string"], "minimum": least, "maximum": most})
+    return Reader(read, int, {"type": ["integer", "string"], "minimum": least, "maximum": most}, "number")
 
 
 def one_of(*words: str, **other_words: str) -> Reader:
@@ -110,14 +117,20 @@ def several(item: Reader, *, split: bool = True) -> Reader:
 
     def read(value: object) -> tuple[Any, ...]:
         if split and isinstance(value, str):
-            value = re.split(r"[;|、]|,(?!\d)|(?<!\d),", tidy(value))
+            value = split_list(value)
         return tuple(dict.fromkeys(map(item.read, listed(value))))
 
     def write(values: tuple[Any, ...]) -> Any:
         return item.write(values[0]) if len(values) == 1 else [item.write(each) for each in values]
 
     many = {"type": "array", "items": item.schema, "maxItems": limits.LIST_LENGTH}
-    return Reader(read, write, {"anyOf": [item.schema, many]})
+    return Reader(read, write, {"anyOf": [item.schema, many]}, item.form)
+
+
+def split_list(text: str) -> list[str]:
+    """The items of `a, b` or `a; b`. A comma between digits belongs to a number."""
+    items = re.split(r"[;|、]|,(?!\d)|(?<!\d),", tidy(text))
+    return [item.strip() for item in items if item.strip()] or [text]
 
 
 def listed(value: object) -> list[Any]:
@@ -191,10 +204,13 @@ Time = Annotated[float, measured(units.TIME)]
 Speed = Annotated[float, measured(units.SPEED)]
 Torque = Annotated[float, measured(units.TORQUE)]
 Angle = Annotated[float, measured(units.ANGLE, None, 180, zero=True)]
-LifeField = Annotated[Life, Reader(_life, lambda life: f"{life[0]:.15g} {life[1]}", _string("20000 h", "5000 km"))]
-MoneyField = Annotated[
-    Money, Reader(_money, lambda money: f"{money[0]:f} {money[1] or ''}".strip(), {"type": ["number", "string"]})
+LifeField = Annotated[
+    Life, Reader(_life, lambda life: f"{life[0]:.15g} {life[1]}", _string("20000 h", "5000 km"), "quantity")
 ]
-Reliability = Annotated[float, Reader(_reliability, units.SHARE.write, {"type": ["number", "string"]})]
-Temperature = Annotated[float, Reader(_temperature, lambda degrees: f"{degrees:.15g} °C", _string("40 °C"))]
+MoneyField = Annotated[
+    Money,
+    Reader(_money, lambda money: f"{money[0]:f} {money[1] or ''}".strip(), {"type": ["number", "string"]}, "money"),
+]
+Reliability = Annotated[float, Reader(_reliability, units.SHARE.write, {"type": ["number", "string"]}, "number")]
+Temperature = Annotated[float, Reader(_temperature, lambda degrees: f"{degrees:.15g} °C", _string("40 °C"), "quantity")]
 Items = Annotated[tuple[Item, ...], BeforeValidator(listed)]

@@ -1,0 +1,1 @@
+"""Many lines at once: enquiries in, quotes out, and saved quotes worked out again."""

@@ -1,0 +1,172 @@
+"""The answer to one row of an enquiry."""
+
+import math
+import time
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+from configurator.api.checking import check
+from configurator.api.solving import solve
+from configurator.catalog.codes import read_code
+from configurator.errors import InputError
+from configurator.products.binding import Sources
+from configurator.products.registry import BY_NAME
+from configurator.quoting.codes import Order, priced_code
+from configurator.quoting.columns import slip_warning
+from configurator.quoting.enquiry import Request
+from configurator.quoting.records import Alternative, Line, QuotedPart
+from configurator.reading import limits
+from configurator.reading.documents import Document
+from configurator.reading.sections import validated
+from configurator.requirement.loading import as_written, load_requirement
+from configurator.result import CheckResult, Configuration, Part, Result
+from configurator.units import show
+
+_REMARKS = {"warning": "", "waived": "Waived: ", "unknown": "Not established: "}
+
+
+@dataclass(frozen=True)
+class Quoter:
+    """Answers rows. `time_limit` is for each row, and `deadline` (on the monotonic clock) for all of them."""
+
+    sources: Sources
+    alternatives: int
+    time_limit: float | None
+    deadline: float = math.inf
+
+    def answer(self, request: Request) -> Line:
+        """A row's line. Whatever goes wrong is reported in the line, so that the other rows go on."""
+        name = request.fields.get("name")
+        line = Line(
+            line=request.line,
+            row=request.row,
+            name=None if name is None else str(name)[: limits.TEXT_LENGTH],
+            status="invalid",
+            message=request.fault or "",
+            requirement=None if request.fault else request.fields,
+            codes=request.codes,
+            extra=request.extra,
+            warnings=list(filter(None, (slip_warning(title) for title, cell in request.extra.items() if cell))),
+        )
+        try:
+            if request.fault is None:
+                self._work_out(request, line)
+        except InputError as error:
+            line.status = "invalid"
+            line.message = " | ".join(": ".join(filter(None, each)) for each in error.problems[:5])
+        except Exception as error:
+            line.status, line.parts, line.total = "error", [], None
+            line.message = f"The program failed on this line ({type(error).__name__}: {error}); please report it."
+        return line
+
+    def _work_out(self, request: Request, line: Line) -> None:
+        if not request.codes and request.fields.keys() <= {"name", "quantity"}:
+            raise InputError("holds neither a requirement nor an order code; give product and stroke, or code")
+        if len(request.codes) > limits.LIST_LENGTH:
+            raise InputError(f"more than the limit of {limits.LIST_LENGTH} codes; use several rows", field="code")
+        if (left := self.deadline - time.monotonic()) <= 0:
+            line.status, line.message = "timeout", "Time ran out before this line was reached; quote it again."
+        elif request.codes and request.fields.keys() <= Order.model_fields.keys():
+            self._price(request, line)
+        else:
+            self._select(request, line, min(left, self.time_limit or math.inf))
+
+    def _price(self, request: Request, line: Line) -> None:
+        order = validated(Order, Document(request.fields))
+        line.quantity, line.requirement = order.quantity, order.model_dump(mode="json", exclude_unset=True)
+        priced = [priced_code(code, order, self.sources) for code in request.codes]
+        _set_parts(line, [each.part for each in priced])
+        line.warnings += [warning for each in priced for warning in each.warnings]
+        line.assumptions = [
+            "The order code is priced as given; no load, speed or life was checked.",
+            "An option that the code does not spell takes no surcharge.",
+        ]
+        if obstacles := [each for each in priced if each.status != "quoted"]:
+            line.status, line.message = obstacles[0].status, " ".join(each.message for each in obstacles)
+        else:
+            line.status = "quoted"
+            line.total = sum((part.line_price for part in line.parts if part.line_price), Decimal("0.00"))
+
+    def _select(self, request: Request, line: Line, seconds: float) -> None:
+        fields = dict(request.fields)
+        if request.codes and "product" not in fields:
+            kinds = {read_code(self.sources.catalog, code).shelf.kind.name for code in request.codes}
+            fields["product"] = next((name for name, each in BY_NAME.items() if {*each.kinds.values()} == kinds), None)
+        requirement, _ = load_requirement(fields)
+        line.quantity, line.requirement = requirement.quantity, as_written(requirement)
+        prices = self.sources.prices
+        shared: dict[str, Any] = {"prices": prices, "catalog": self.sources.catalog, "rules": self.sources.rules}
+        if request.codes:
+            result = check(requirement, *request.codes, **shared)
+            if len(result.configurations) > 1:
+                raise InputError("these codes make several configurations; give each its own row", field="code")
+        else:
+            limit = None if seconds == math.inf else seconds
+            result = solve(requirement, 1 + self.alternatives, time_limit=limit, **shared)
+        line.assumptions = [each for each in result.assumptions if each not in prices.warnings]
+        _conclude(line, result)
+
+
+def _conclude(line: Line, result: Result) -> None:
+    if not result.configurations:
+        conflict = result.conflict
+        if result.status == "timeout" or conflict is None:
+            line.status, line.message = "timeout", "Time ran out before a valid part was found; allow more time."
+        else:
+            line.status = "unpriced" if any(rule.endswith(".priced") for rule in conflict.rules) else "infeasible"
+            fixes = "; or ".join(fix.text.rstrip(".") for fix in conflict.fixes if fix.text)
+            line.message = conflict.message + (f" Ways out: {fixes}." if fixes else "")
+        return
+    best, *others = result.configurations
+    _set_parts(line, best.parts)
+    line.not_included = best.not_included
+    line.warnings += [_REMARKS[each.status] + _outcome(each) for each in best.checks if each.status in _REMARKS]
+    line.alternatives = [_alternative(each) for each in others]
+    if result.status == "timeout":
+        line.warnings.append("Time ran out: this configuration is valid, but a cheaper one may exist.")
+    if result.status == "fail":
+        failures = [each for each in best.checks if each.status == "fail"]
+        line.status = "failed"
+        line.message = " ".join(map(_outcome, failures)) or "A limit that the line asks for cannot be established."
+    elif best.cost.total is None:
+        missing = " and ".join(each.model for each in best.parts if each.unit_price is None and each.kind != "motor")
+        line.status, line.message = "unpriced", f"There is no price for {missing}."
+    else:
+        line.status, line.total = "quoted", best.cost.total
+
+
+def _set_parts(line: Line, parts: Sequence[Part]) -> None:
+    kept = QuotedPart.model_fields.keys() - {"line_price"}
+    line.parts = [
+        QuotedPart(
+            **{key: getattr(part, key) for key in kept},
+            line_price=None if part.unit_price is None else part.unit_price * part.quantity,
+        )
+        for part in parts
+    ]
+    line.lead_time_days = _lead_time(parts)
+
+
+def longest(days: Iterable[float | None]) -> float | None:
+    """The longest of some lead times; unknown if any is."""
+    known = list(days)
+    return None if None in known else max((each for each in known if each is not None), default=None)
+
+
+def _lead_time(parts: Sequence[Part]) -> float | None:
+    return longest(part.lead_time_days for part in parts if part.kind != "motor" or part.unit_price is not None)
+
+
+def _alternative(configuration: Configuration) -> Alternative:
+    parts = configuration.parts
+    codes = [part.order_code for part in parts]
+    return Alternative(order_codes=codes, total=configuration.cost.total, lead_time_days=_lead_time(parts))
+
+
+def _outcome(result: CheckResult) -> str:
+    figures = ""
+    if result.value is not None and result.limit is not None:
+        figures = f": {show(result.value, result.unit)} against {show(result.limit, result.unit)}"
+    return f"{result.title} ({result.rule}){figures}. {result.advice}".strip()

@@ -1,0 +1,123 @@
+"""A quote for an enquiry."""
+
+from collections import Counter
+from dataclasses import replace
+from decimal import Decimal
+from importlib import metadata
+from os import PathLike
+from pathlib import Path
+
+from configurator.api.inputs import TIME_LIMIT, CatalogLike, Paths, PricesLike, deadline_after, sources_of
+from configurator.errors import InputError, shown
+from configurator.pricing.book import PerCent, PriceBook
+from configurator.products.binding import Sources
+from configurator.products.registry import BY_NAME, rulebook
+from configurator.quoting.enquiry import Enquiry, Rows, enquiry_of, read_enquiry
+from configurator.quoting.fingerprints import fingerprints
+from configurator.quoting.lines import Quoter, longest
+from configurator.quoting.records import Quote, Settings
+from configurator.quoting.sheets import FORMS, render_quote
+from configurator.quoting.workers import Progress, answer_all
+from configurator.reading import limits
+from configurator.reading.text import FilePath
+from configurator.writing import check_target, write_atomically
+
+ALTERNATIVES = 2
+
+
+def quote(
+    table: FilePath | Rows,
+    prices: PricesLike = None,
+    *,
+    out: FilePath | None = None,
+    alternatives: int = ALTERNATIVES,
+    discount: PerCent | None = None,
+    markup: PerCent | None = None,
+    catalog: CatalogLike = None,
+    rules: Paths = None,
+    time_limit: float | None = TIME_LIMIT,
+    jobs: int | None = None,
+    progress: Progress | None = None,
+    encoding: str | None = None,
+) -> Quote:
+    """Quote every row of a CSV, XLSX or JSON file, or every dict of a list. A bad row is reported in its line.
+
+    `out` is an .xlsx, .csv or .json file to write. `discount` or `markup`, in per cent, replaces the price book's own.
+    `time_limit` is for each line. `jobs` is the number of processes; by default a long enquiry uses every core.
+    `progress(done, all)` is called as lines are finished.
+    """
+    form = None if out is None else check_target(out, FORMS, inputs=(table, prices))
+    sources = sources_of(prices, catalog, rules)
+    enquiry = read_enquiry(table, encoding) if isinstance(table, str | PathLike) else enquiry_of(table)
+    made = quote_enquiry(
+        enquiry,
+        sources,
+        alternatives=alternatives,
+        discount=discount,
+        markup=markup,
+        time_limit=time_limit,
+        jobs=jobs,
+        progress=progress,
+    )
+    if out is not None and form is not None:
+        write_atomically(out, render_quote(made, form))
+    return made
+
+
+def quote_enquiry(
+    enquiry: Enquiry,
+    sources: Sources,
+    *,
+    alternatives: int = ALTERNATIVES,
+    discount: PerCent | None = None,
+    markup: PerCent | None = None,
+    time_limit: float | None = TIME_LIMIT,
+    total_time_limit: float | None = None,
+    jobs: int | None = 1,
+    progress: Progress | None = None,
+) -> Quote:
+    """Quote an enquiry that is already read. With a `total_time_limit` all the work stays in this process."""
+    _check_count("alternatives", alternatives, 0, limits.ALTERNATIVES)
+    _check_count("jobs", 1 if jobs is None else jobs, 1, 256)
+    deadline_after(time_limit)
+    settings, prices = Settings(alternatives=alternatives), sources.prices
+    if isinstance(prices, PriceBook):
+        prices = prices.for_customer(discount=discount, markup=markup)
+        per_cent = Decimal(f"{abs(prices.exact_factor - 1).scaleb(2):f}")
+        settings.price_book = Path(prices.file).name
+        settings.discount, settings.markup = (None if each is None else per_cent for each in (discount, markup))
+    elif discount is not None or markup is not None:
+        raise InputError("needs a price book; give one", field="discount" if markup is None else "markup")
+    for product in BY_NAME if sources.rules else ():
+        rulebook(product, sources.rules)  # a fault in a house rule is no line's fault
+    marks = fingerprints(sources)
+    quoter = Quoter(replace(sources, prices=prices), alternatives, time_limit, deadline_after(total_time_limit))
+    lines = answer_all(quoter, enquiry.requests, jobs if total_time_limit is None else 1, progress)
+    quoted = [line for line in lines if line.status == "quoted"]
+    estimate = ["No price book was given: every figure is the estimated cost index, not money."]
+    return Quote(
+        program=_version(),
+        status="complete" if len(quoted) == len(lines) else "incomplete",
+        currency=prices.currency,
+        estimated=prices.estimated,
+        price_factor=Decimal(repr(prices.factor)),
+        total=sum((line.total for line in quoted if line.total), Decimal("0.00")),
+        lead_time_days=longest(line.lead_time_days for line in quoted),
+        counts=Counter(line.status for line in lines),
+        warnings=[*(estimate if prices.estimated else ()), *enquiry.warnings, *prices.warnings],
+        fingerprints=marks,
+        settings=settings,
+        lines=lines,
+    )
+
+
+def _check_count(name: str, value: object, least: int, most: int) -> None:
+    if isinstance(value, bool) or not isinstance(value, int) or not least <= value <= most:
+        raise InputError(f"{shown(value)} will not do; give a whole number from {least} to {most}", field=name)
+
+
+def _version() -> str:
+    try:
+        return metadata.version("linear-motion-configurator")
+    except metadata.PackageNotFoundError:
+        return "unknown"
