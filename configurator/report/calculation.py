@@ -6,13 +6,14 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from configurator.report.markup import Content, Markup, between, joined, tag
+from configurator.report.markup import Content, Markup, between, tag
 from configurator.report.notation import SIGNS, definition, symbol, title_of, written
 from configurator.report.wording import Wording
 from configurator.report.working import Place, Worker, Working, names_in
 from configurator.result import CheckResult
 from configurator.rulebook.formula import dotted_name
 
+_STATED = ("As given", "From the order code")
 _MARKS = {"pass": "✓", "fail": "✗", "warning": "!", "waived": "–", "unknown": "?"}
 
 
@@ -22,23 +23,32 @@ def badge(status: str, say: Wording) -> Markup:
 
 
 def margin_text(margin: float | None) -> str:
-    """A margin, rounded down so that it never promises more than there is.
+    """A margin in per cent. A small one keeps two digits, so that it is not taken for none.
 
-    >>> margin_text(0.1299), margin_text(-0.0001), margin_text(25.0)
-    ('+12 %', '−0.1 %', '> +999 %')
+    >>> margin_text(0.126), margin_text(-0.00012), margin_text(25.0)
+    ('+13 %', '−0.012 %', '> +999 %')
     """
     if margin is None:
         return ""
-    if margin >= 10:
+    if margin >= 9.995:
         return "> +999 %"
-    steps = 10 if abs(margin) < 0.1 else 1
-    return f"{np.floor(margin * 100 * steps + 1e-7) / steps:+g} %".replace("-", "−")
+    return f"{margin * 100:{'+.2g' if abs(margin) < 0.1 else '+.0f'}} %".replace("-", "−")
+
+
+def varies(value: object) -> bool:
+    """Whether a value differs between phases or blocks."""
+    return (
+        isinstance(value, np.ndarray)
+        and len(np.unique(value + 0.0 if value.dtype.kind == "f" else value.astype(str))) > 1
+    )
 
 
 class Calculation:
     """Writes each quantity's working once, under the first check that needs it."""
 
-    def __init__(self, worker: Worker, say: Wording) -> None:
+    def __init__(self, worker: Worker, say: Wording, load_cases: str) -> None:
+        """`load_cases` is the number of the section that lists the series."""
+        self._load_cases = load_cases
         self.worker, self.book, self.say = worker, worker.book, say
         self.sections: dict[str, str] = {}  # where each quantity is worked out
         self.series: dict[str, None] = {}  # the names shown that vary by phase or block
@@ -58,12 +68,15 @@ class Calculation:
         if result.advice and result.status != "unknown":
             rows.append(_row(say("Advice"), say(result.advice)))
         heading = tag("h3", f"{number} {say(result.title)} ", tag("code", result.rule), badge(result.status, say))
-        return tag("section.check", heading, inputs, tag("table.steps", rows))
+        return tag(
+            "section.check.long" if len(rows) > 4 else "section.check", heading, inputs, tag("table.steps", rows)
+        )
 
     def figures(self, names: Iterable[str], number: str) -> Markup:
         """The working of those quantities that no check has shown."""
         # The load cases give every block's mean load, so those of the corners would only repeat it.
-        left = [name for name in names if name not in self.sections and not re.match(r"guide\.block_\d\.", name)]
+        left = [name for name in names if name in self.book.quantities and name not in self.sections]
+        left = [name for name in left if not re.match(r"guide\.block_\d\.", name)]
         inputs, rows = self._rows(left, number)
         heading = tag("h3", f"{number} {self.say('Further figures')}")
         return tag("section.check.long", heading, inputs, tag("table.steps", rows)) if rows else Markup()
@@ -90,18 +103,15 @@ class Calculation:
         return tag("div.inputs", map(self._input, inputs)) if inputs else Markup(), steps
 
     def _input(self, name: str) -> Markup:
-        say, value = self.say, self.worker[name]
-        title = say(title_of(name, self.book)) + (f" → {self.sections[name]}" if name in self.sections else "")
-        figure = self._value(value, self.book.unit(name))
-        return tag(
-            "div",
-            tag("span", symbol(name), " " if isinstance(value, np.ndarray) else " = ", figure),
-            tag("small", title),
-        )
+        value, unit = self.worker[name], self.book.unit(name)
+        title = self.say(title_of(name, self.book)) + (f" → §{self.sections[name]}" if name in self.sections else "")
+        if varies(value):
+            figure: Content = [f" ({unit})" if unit else "", " → §", self._load_cases]
+        else:
+            figure = [" = ", self._value(value.item(0) if isinstance(value, np.ndarray) else value, unit)]
+        return tag("div", tag("span", symbol(name), figure), tag("small", title))
 
     def _value(self, value: object, unit: str) -> Content:
-        if isinstance(value, np.ndarray):
-            return tag("small", f"{unit}, " if unit else "", self.say("see the load cases"))
         if isinstance(value, tuple):
             return between(", ", (self._value(each, unit) for each in value))
         if isinstance(value, bool):
@@ -110,13 +120,16 @@ class Calculation:
 
     def _step(self, name: str, working: Working) -> Markup:
         quantity, say = self.book.quantities[name], self.say
-        label, source = say(title_of(name, self.book)), quantity.source
-        if (taken := dotted_name(working.formula)) in self.book.data:
-            line = joined(symbol(name), " = ", tag("b", self._value(self.worker[name], quantity.unit)))
-            is_given = taken.startswith("required.")
-            return _row([label, tag("small", say("As given" if is_given else title_of(taken, self.book)))], line)
-        line = joined(symbol(name), " = ", self._chain(working, quantity.unit))
-        return _row([label, tag("small", say(source))], [line, self._definitions(working)])
+        source, taken = quantity.source, dotted_name(working.formula)
+        if taken in self.book.data:
+            # The rule's source is that of its formula, which does not apply to a figure that was stated.
+            title = "As given" if taken.startswith("required.") else title_of(taken, self.book)
+            source = title if title.startswith(_STATED) else source
+            line = tag("b", self._value(working.value, quantity.unit))
+        else:
+            line = self._chain(working, quantity.unit)
+        label = [say(title_of(name, self.book)), tag("small", say.source(source))]
+        return _row(label, [symbol(name), " = ", line, self._definitions(working)])
 
     def _chain(self, working: Working, unit: str) -> Markup:
         """Formula = numbers = result, without a link that says nothing new."""
@@ -137,8 +150,7 @@ class Calculation:
     def _is_covered(self, item: tuple[ast.expr, Place], working: Working) -> bool:
         """Whether a series is the same everywhere, or a phase and block shown with it name its place already."""
         series, place = item
-        values = self.worker.value(series)
-        return bool((values == values.flat[0]).all()) or any(len(other) > len(place) for _, other in working.places)
+        return not varies(self.worker.value(series)) or any(len(other) > len(place) for _, other in working.places)
 
     def _place(self, series: ast.expr, place: Place) -> str:
         words = ("phase", "block") if self.worker.is_by_phase(series) else ("block",)
@@ -150,11 +162,13 @@ class Calculation:
         calls = (dotted_name(each.func) for each in ast.walk(working.formula) if isinstance(each, ast.Call))
         new = [name for name in dict.fromkeys(calls) if name in self.book.functions and name not in self._defined]
         self._defined.update(new)
-        return [tag("small.definition", definition(self.book.functions[name], self.say)) for name in new]
+        sums = [[written(call, self.say), " = ", written(value, self.say)] for call, value in working.sums]
+        functions = [definition(self.book.functions[name], self.say) for name in new]
+        return [(tag("div.sum", each) for each in sums), (tag("small.definition", each) for each in functions)]
 
     def _verdict(self, result: CheckResult, workings: list[Working], sign: str) -> Markup:
         say, check = self.say, self.book.checks[result.rule]
-        label = [say("Required"), tag("small", say(check.source))]
+        label = [say("Required"), tag("small", say.source(check.source))]
         if not sign:
             return _row(label, written(workings[0].formula, say), "verdict")
         value, limit = (self._chain(each, result.unit) for each in workings)

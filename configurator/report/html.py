@@ -11,12 +11,13 @@ from configurator.api.checking import check
 from configurator.api.inputs import CatalogLike, Paths, PricesLike
 from configurator.api.solving import solve
 from configurator.errors import InputError
+from configurator.pricing.prices import Prices
 from configurator.products.registry import rulebook
 from configurator.products.view import View
 from configurator.report import summary
 from configurator.report.calculation import Calculation
 from configurator.report.load_cases import load_cases
-from configurator.report.markup import Content, Markup, bullets, joined, table, tag
+from configurator.report.markup import Content, Markup, bullets, table, tag
 from configurator.report.plots import limit_plots
 from configurator.report.wording import Wording
 from configurator.report.working import Worker
@@ -81,24 +82,26 @@ def _view(configuration: Configuration) -> View:
 def _configuration_report(asked: Requirement, result: Result, configuration: Configuration, say: Wording) -> Markup:
     view = _view(configuration)
     worker = Worker(view)
-    calculation = Calculation(worker, say)
+    calculation = Calculation(worker, say, "5")
     # The sections before the calculation are always the same five.
     counter = (f"6.{at}" for at in count(1))
     numbers = {each.rule: next(counter) for each in configuration.checks}
     steps = [calculation.check(each, numbers[each.rule]) for each in configuration.checks]
-    steps.append(calculation.figures(configuration.values, next(counter)))
+    known = [name for name, each in configuration.values.items() if each.value is not None]
+    steps.append(calculation.figures(known, next(counter)))
     how = say("Formulas take their numbers in the metric units shown, rounded; results come from the exact figures.")
-    margin = say("A margin is capacity over demand, less one. g = 9.80665 m/s².")
+    margin = say("A margin is capacity over demand, less one. Gravity, g, is 9.80665 m/s².")
     axes = say("x runs along the travel and z away from the mounting face. A phase includes all its repeats.")
+    curves = limit_plots(worker, configuration, say)
     sections: list[Section] = [
         ("Bill of materials", summary.bill_of_materials(configuration, say)),
         ("Checks at a glance", summary.outcomes(configuration, worker.book, numbers, say)),
         ("Warnings, waivers and data standing", summary.remarks(configuration, say)),
         _inputs(asked, result, say),
-        ("Load cases", [tag("p.fine", axes), load_cases(calculation, view.binding.cycle)]),
+        ("Load cases", [tag("p.fine", axes), load_cases(calculation, view)]),
         (
             "Calculation",
-            [tag("p.fine", how, " ", margin), tag("div.plots", limit_plots(worker, configuration, say)), steps],
+            [tag("p.fine", how, " ", margin), tag("div.plots", curves) if curves else None, steps],
         ),
     ]
     others = [each for each in result.configurations if each is not configuration][:_ALTERNATIVES]
@@ -140,7 +143,7 @@ def _verdict(result: Result, configuration: Configuration, view: View, say: Word
         status, headline = "warning", "Meets the requirement, with the remarks in section 3"
     else:
         status, headline = "pass", "Meets the requirement"
-    tally = [f"{say(each)} {statuses.count(each)}" for each in dict.fromkeys(["pass", *sorted(statuses)])]
+    tally = [f"{say(each)}: {statuses.count(each)}" for each in dict.fromkeys(["pass", *sorted(statuses)])]
     if result.status == "timeout":
         tally.append(say("Time ran out, so there may be a better configuration."))
     elif result.status == "optimal" and not result.objectives and configuration is result.configurations[0]:
@@ -166,8 +169,14 @@ def _versions(view: View | None, say: Wording) -> Markup:
         for part in view.binding.shelves:
             row = view.row(part)
             rows.append([say("Catalog row"), [_fingerprint(sorted(row.values.items())), f" {row.maker} {row.model}"]])
-        rows.append([say("Prices"), say("Cost index (estimated)" if sources.prices.estimated else "Price book")])
+        prices = sources.prices
+        rows.append([say("Prices"), say("Cost index (estimated)") if prices.estimated else _price_book(prices)])
     return tag("table.versions", (tag("tr", tag("th", name), tag("td", text)) for name, text in rows))
+
+
+def _price_book(prices: Prices) -> str:
+    """Its name alone: the report goes to customers, who are not to learn the seller's folders."""
+    return Path(getattr(prices, "file", "")).name
 
 
 def _fingerprint(content: object) -> Markup:

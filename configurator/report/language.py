@@ -1,7 +1,7 @@
 """The program's English texts in other languages.
 
-A dictionary maps a text to its translation. `{}` in a text stands for a part that varies; the translation places it
-as `{1}`, `{2}`, or as `{1*}` to have it translated as well.
+A dictionary maps a text to its translation. `{}` in a text stands for a part that varies, and `{_}` for one without
+spaces. The translation places them as `{1}`, `{2}`, or as `{1*}` to have that part translated as well.
 """
 
 import re
@@ -17,22 +17,24 @@ from configurator.products.registry import rulebook
 LANGUAGES = ("en", "zh-TW")
 
 _PROSE = {"title", "advice", "assumptions", "notes", "message", "meaning", "not_included"}
-_LONGEST = 1500  # characters; no text of ours is longer, and patterns are slow on long ones
+_LONGEST = 1000  # characters; it bounds how deep patterns nest in a user's text
+_GAP = re.compile(r"\{_?\}")
 _LISTS = (("; ", "；"), (", ", "、"), (" and ", "與"), (" or ", "或"))
 
 
 class _Dictionary:
     def __init__(self, entries: dict[str, str]) -> None:
-        self.texts = {text: translation for text, translation in entries.items() if "{}" not in text}
+        self.texts = {text: translation for text, translation in entries.items() if not _GAP.search(text)}
         # The pattern with the most fixed text is the most exact, so it is tried first.
-        patterns = sorted(entries.keys() - self.texts.keys(), key=lambda text: (-len(text.replace("{}", "")), text))
-        self.patterns = [(text.split("{}"), entries[text]) for text in patterns]
+        patterns = sorted(entries.keys() - self.texts.keys(), key=lambda text: (-len(_GAP.sub("", text)), text))
+        self.patterns = [(_GAP.split(text), _GAP.findall(text), entries[text]) for text in patterns]
 
     def translate(self, text: str) -> str:
         if text in self.texts or len(text) > _LONGEST:
             return self.texts.get(text, text)
-        for fixed, translation in self.patterns:
-            if parts := _varying(text, fixed):
+        for fixed, gaps, translation in self.patterns:
+            parts = _varying(text, fixed)
+            if parts and not any(gap == "{_}" and " " in part for gap, part in zip(gaps, parts, strict=True)):
                 return self._filled(translation, parts)
         sentences = re.split(r"(?<=[a-z0-9%)]\.) (?=\S)", text)
         found = list(map(self.translate, sentences)) if len(sentences) > 1 else sentences
@@ -46,14 +48,13 @@ class _Dictionary:
         return re.sub(r"\{(\d)(\*?)\}", part, translation)
 
     def _listed(self, text: str) -> str:
-        """A text, or else each item of a list. An item may itself hold a separator."""
+        """A text, or else each item of a list."""
         if text in self.texts:
             return self.texts[text]
         for separator, translated_separator in _LISTS:
             items = text.split(separator)
-            for count in range(len(items) - 1, 0, -1):
-                if (first := separator.join(items[:count])) in self.texts:
-                    return self.texts[first] + translated_separator + self._listed(separator.join(items[count:]))
+            if len(items) > 1 and (separator == "; " or all(item in self.texts for item in items)):
+                return translated_separator.join(map(self.translate, items))
         return self.translate(text)
 
 

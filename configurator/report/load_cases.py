@@ -1,11 +1,14 @@
 """The cycle phase by phase, with every series that the calculation uses."""
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
 from configurator.products.cycle import Cycle
-from configurator.report.calculation import Calculation
+from configurator.products.view import View
+from configurator.report.blocks import block_places
+from configurator.report.calculation import Calculation, varies
 from configurator.report.markup import Content, Markup, joined, table, tag
 from configurator.report.notation import symbol, title_of
 from configurator.report.plots import block_plot, motion_plot, phase_plot
@@ -13,38 +16,54 @@ from configurator.report.working import parsed
 
 _MOTION = ("cycle.distance", "cycle.time", "cycle.speed", "cycle.acceleration")
 _PLOTTED = {"screw.load": ("Load profile", "Thrust"), "motor.torque": ("Torque profile", "Motor torque")}
-_COLUMNS = 8
+_RIGID_TABLE = (
+    "Block loads are those of a rigid table on equally stiff blocks. "
+    "A positive radial load presses a block onto its rail."
+)
+_COLUMNS = 9
 
 
-def load_cases(calculation: Calculation, cycle: Cycle) -> Markup:
+def load_cases(calculation: Calculation, view: View) -> Markup:
     """Plots and tables. The tables keep the formulas' units, since the formulas take their numbers from them."""
-    worker, say = calculation.worker, calculation.say
-    names = [name for name in dict.fromkeys([*_MOTION, *calculation.series]) if worker[name] is not None]
-    names = [name for name in names if name != "guide.distance"]  # the same as cycle.distance
+    worker, say, cycle = calculation.worker, calculation.say, view.binding.cycle
+    names = [name for name in _MOTION if worker[name] is not None]
+    names += [name for name in calculation.series if varies(worker[name]) and name not in (*names, "guide.distance")]
     by_phase = [name for name in names if worker.is_by_phase(parsed(name))]
     single = {name: worker[name].reshape(-1) for name in by_phase if worker[name][0].size == 1}
-    grids = {name: worker[name] for name in by_phase if name not in single}
-    by_block = {name: worker[name] for name in names if name not in by_phase}
     phases = [f"{at}\u00a0\u00a0{say(phase.name)}" for at, phase in enumerate(cycle.phases, 1)]
-
     tables: list[Content] = [_columns(calculation, say("Phase"), phases, single)]
-    for name, grid in grids.items():
-        caption = tag("h4", say(title_of(name, worker.book)), " ", symbol(name), f" ({worker.book.unit(name)})")
-        if not grid.any():
-            continue
-        header = [say("Phase"), *(say(f"Block {at + 1}") for at in range(grid.shape[1]))]
-        rows = np.broadcast_to(grid, (len(phases), grid.shape[1]))
-        lines = [[phase, *(say.number(each, "") for each in row)] for phase, row in zip(phases, rows, strict=True)]
-        tables.append(tag("div.together", caption, table(header, lines, range(1, len(header)))))
-    if zero := [name for name, grid in grids.items() if not grid.any()]:
-        tables.append(tag("p", say("Zero throughout:"), [[" ", symbol(name)] for name in zero]))
-    if by_block:
-        blocks = [str(at + 1) for at in range(max(map(len, by_block.values())))]
-        tables.append(_columns(calculation, say("Block"), blocks, by_block))
+    by_block = {name: worker[name] for name in names if name not in by_phase}
+    if "guide.load" in calculation.series:
+        tables.append(tag("p.fine", say(_RIGID_TABLE)))
+    if by_block or len(single) < len(by_phase):
+        tables.append(_blocks(calculation, block_places(view), by_block))
+    for name in by_phase:
+        if name not in single:
+            caption = tag("h4", say(title_of(name, worker.book)), " ", symbol(name), f" ({worker.book.unit(name)})")
+            rows = np.broadcast_to(worker[name], (len(phases), worker[name].shape[1]))
+            header = [say("Phase"), *(say(f"Block {at + 1}") for at in range(rows.shape[1]))]
+            lines = [[phase, *(say.number(each, "") for each in row)] for phase, row in zip(phases, rows, strict=True)]
+            tables.append(tag("div.together.series", caption, table(header, lines, range(1, len(header)))))
     return joined(tag("div.plots", _plots(calculation, cycle)), tables)
 
 
-def _plots(calculation: Calculation, cycle: Cycle) -> Content:
+def _blocks(calculation: Calculation, places: list[tuple[float, float]], series: dict[str, Any]) -> Content:
+    say, book = calculation.say, calculation.book
+    lines = [
+        ([say("Position"), f" {axis} (mm)"], each) for axis, each in zip("xy", zip(*places, strict=True), strict=False)
+    ]
+    lines += [
+        ([say(title_of(name, book)), " ", symbol(name), f" ({book.unit(name)})"], series[name]) for name in series
+    ]
+    count = max((len(figures) for _, figures in lines), default=0)
+    rows = [[title, *(say.number(each, "") for each in figures)] for title, figures in lines]
+    header = ["", *(say(f"Block {at + 1}") for at in range(count))]
+    return (
+        tag("div.together.series", tag("h4", say("Blocks")), table(header, rows, range(1, count + 1))) if rows else None
+    )
+
+
+def _plots(calculation: Calculation, cycle: Cycle) -> Iterator[Markup]:
     worker, say = calculation.worker, calculation.say
     if cycle.timed:
         yield motion_plot(cycle, say)
@@ -53,16 +72,19 @@ def _plots(calculation: Calculation, cycle: Cycle) -> Content:
             yield phase_plot(title, quantity, worker.book.unit(name), worker[name], cycle, say)
     if "guide.load" in calculation.series:
         loads = worker["guide.load"].reshape(len(worker["guide.load"]), -1)
-        yield phase_plot("Load on the worst block of each phase", "Equivalent load", "N", loads.max(1), cycle, say)
+        yield phase_plot("Block load profile, worst block", "Equivalent load", "N", loads.max(1), cycle, say)
         yield block_plot(loads.max(0), np.ravel(worker["guide.block_mean_load"]), say)
 
 
-def _columns(calculation: Calculation, corner: str, labels: list[str], series: dict[str, Any]) -> Content:
+def _columns(calculation: Calculation, corner: str, labels: list[str], series: dict[str, Any]) -> Iterator[Markup]:
     say, book, names = calculation.say, calculation.book, list(series)
     width = -(-len(names) // -(-len(names) // _COLUMNS))
     for start in range(0, len(names), width):
         shown = names[start : start + width]
-        header = [[tag("small", say(title_of(name, book))), symbol(name), f" {book.unit(name)}"] for name in shown]
+        header = [
+            [tag("small", say(title_of(name, book))), tag("span.whole", symbol(name), f" {book.unit(name)}")]
+            for name in shown
+        ]
         columns = [[say.number(each, "") for each in np.broadcast_to(series[name], len(labels))] for name in shown]
         rows = zip(labels, *columns, strict=True)
         yield tag("div.together.series", table([corner, *header], rows, range(1, len(shown) + 1)))

@@ -21,7 +21,8 @@ _RELATIONS: dict[type, str] = {
     **{ast.Eq: "=", ast.NotEq: "≠", ast.In: "∈", ast.NotIn: "∉"},
 }
 _CONSTANTS = {"pi": "π", "g": "g", "unknown": "?"}
-_FUNCTIONS = {"largest": "max", "smallest": "min", "total": "Σ", "sqrt": "√", "cbrt": "∛"}
+_FOLDS = {"largest": "max", "smallest": "min", "total": "Σ"}
+_FUNCTIONS = {**_FOLDS, "sqrt": "√", "cbrt": "∛"}
 _LONGEST_LIST = 16
 _CONDITION, _SUM, _PRODUCT, _POWER, _ATOM = range(5)
 
@@ -83,7 +84,7 @@ class _Writer:
                 return [self.write(left, _SUM), sign, self.write(right, _PRODUCT)], _SUM
             case ast.BinOp(base, ast.Pow(), exponent):
                 power = tag("sup", _unseen("^("), self._flat(exponent), _unseen(")"))
-                return [self.write(base, _ATOM), tag("span.high", power) if _is_tall(base) else power], _POWER
+                return [self.write(base, _ATOM), "\u2060", tag("span.high", power) if _is_tall(base) else power], _POWER
             case ast.BinOp():
                 return self._product(tree), _PRODUCT
             case ast.UnaryOp(ast.USub(), operand):
@@ -121,8 +122,8 @@ class _Writer:
         above.insert(0, tree)
         if not below:
             return self._factors(above)
-        beside = [each for each in above if _is_tall(each)]
-        above = [each for each in above if each not in beside] or [ast.Constant(1)]
+        beside = [] if all(map(_is_tall, above)) else list(filter(_is_tall, above))
+        above = [each for each in above if each not in beside]
         upper, lower = (self._factors(each) if each[1:] else self.write(each[0], _SUM) for each in (above, below))
         halves = tag("span", _unseen("(("), upper, _unseen(")/")), tag("span", _unseen("("), lower, _unseen("))"))
         return [[self._factors(beside), " × "] if beside else None, tag("span.fraction", halves)]
@@ -133,16 +134,13 @@ class _Writer:
     def _call(self, function: str, arguments: list[ast.expr]) -> Content:
         if function == "banded":
             function, arguments = self.say("table"), arguments[:1]
-        if (
-            function in _FUNCTIONS
-            and isinstance(inner := arguments[0], ast.Call)
-            and dotted_name(inner.func) == function
-        ):
-            if function in ("largest", "smallest", "total"):  # noqa: SIM102
-                return self._call(function, inner.args)
+        if function in _FOLDS and isinstance(inner := arguments[0], ast.Call) and dotted_name(inner.func) == function:
+            return self._call(function, inner.args)
         inside = between(", ", (self.write(each, _CONDITION) for each in arguments))
         if function in ("known", "given"):
             return [inside, " ", self.say(f"is {function}")]
+        if function == "total" and isinstance(arguments[0], ast.List):
+            return ["Σ", inside]
         if function == "abs":
             return tag("span.size", _unseen("abs("), inside, _unseen(")"))
         return [_FUNCTIONS.get(function, function), _bracketed(inside)]

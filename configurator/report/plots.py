@@ -96,8 +96,12 @@ def limit_plots(worker: Worker, configuration: Configuration, say: Wording) -> l
         for at, (label, curve) in enumerate(limit_curves(worker, check.rule, lengths * millimetre).items()):
             points = zip(lengths.tolist(), np.broadcast_to(curve / size, lengths.shape).tolist(), strict=True)
             chart.line(points, next(others) if at else PENS[0], say(label))
-        chart.dot((length, value), 4.5, INK if value <= limit or check.status == "pass" else ALERT)
-        chart.label((length, value), say("Operating point"), 8)
+        chart.dot(
+            (length, value),
+            4.5,
+            INK if value <= limit or check.status == "pass" else ALERT,
+            label=say("Operating point"),
+        )
         plots.append(chart.svg())
     return plots
 

@@ -19,15 +19,14 @@ _STANDINGS = {
     "quarantined": "The row cannot be trusted. Do not order on these figures.",
     "development": "The maker marks this model as in development.",
 }
-_UNITS = ("mm", "µm", "kg", "N", "mm/s", "m/s²", "N·m", "N/µm", "kg·m²", "km", "h", "cycles", "days")
-_USERS_TEXT = ("name", "maker", "model", "series", "source")
-_LENGTHS = ("length", "diameter", "lead", "distance", "stroke", "pitch", "spacing")
+_USERS_TEXT = ("name", "maker", "model", "series", "source", "makers", "waive", "enforce")
+_LENGTHS = ("length", "diameter", "lead", "distance", "stroke", "spacing", "hole")
 
 
 def inputs(requirement: Requirement, say: Wording) -> Markup:
     """Every field that the user gave, by its key in the file."""
-    fields = [each for each in _flat(as_written(requirement)) if each[0] not in ("name", "format")]
-    lines = [tag("div", tag("span", _label(path, say)), tag("b", _given(path, value, say))) for path, value in fields]
+    fields = [each for each in _flat(as_written(requirement)) if each[0] not in ("name", "format", "product")]
+    lines = [tag("div", tag("span", say.field(path)), tag("b", _given(path, value, say))) for path, value in fields]
     return tag("div.fields", lines)
 
 
@@ -47,7 +46,7 @@ def _label(path: str, say: Wording) -> Content:
 
 def _given(path: str, value: Any, say: Wording) -> str:
     if isinstance(value, dict):
-        return ", ".join(f"{say.field(key)} {_given(key, each, say)}" for key, each in value.items())
+        return ", ".join(f"{say.field(key)}\u00a0{_given(key, each, say)}" for key, each in value.items())
     if isinstance(value, list):
         return ", ".join(_given(path, each, say) for each in value)
     if isinstance(value, bool):
@@ -57,9 +56,14 @@ def _given(path: str, value: Any, say: Wording) -> str:
     if path.rpartition(".")[2] in _USERS_TEXT:
         return value
     number, _, unit = value.partition(" ")
+    if path == "budget" or path.endswith("price"):
+        return value
     try:
         shown, size = say.unit(unit)
-        return f"{float(number) / size:.6g}\u00a0{shown}" if unit in _UNITS else say.word(value)
+        amount = (
+            float(f"{float(number) / size:.5g}") if abs(float(number) / size) < 1e5 else round(float(number) / size)
+        )
+        return f"{amount:,.12g}\u00a0{shown}"
     except ValueError:
         return say.word(value)
 
@@ -78,7 +82,7 @@ def bill_of_materials(configuration: Configuration, say: Wording) -> Markup:
     cost = configuration.cost
     rows: list[list[Content]] = [
         [
-            [say(part.kind.replace("_", " ")), tag("small", part.maker)],
+            [tag("span.whole", say(part.kind.replace("_", " "))), tag("small", part.maker)],
             [tag("code.order", part.order_code), tag("small", _options(part, say))],
             f"{part.quantity:,}",
             "" if part.lead_time_days is None else say.quantity(part.lead_time_days, "days"),
@@ -99,9 +103,9 @@ def _options(part: Part, say: Wording) -> str:
     def shown(name: str, value: str | float) -> str:
         if isinstance(value, str):
             return say.word(value)
-        return say.quantity(value, "mm") if name.endswith(_LENGTHS) else f"{value:g}"
+        return f"{value:g}\u00a0mm" if name.endswith(_LENGTHS) else f"{value:g}"
 
-    return " · ".join(f"{say.field(name)} {shown(name, value)}" for name, value in part.options.items())
+    return " · ".join(f"{say.field(name)}: {shown(name, value)}" for name, value in part.options.items())
 
 
 def outcomes(configuration: Configuration, book: Rulebook, numbers: dict[str, str], say: Wording) -> Markup:
@@ -131,7 +135,7 @@ def outcomes(configuration: Configuration, book: Rulebook, numbers: dict[str, st
             ]
         )
     header = ["§", say("Check"), say("Value"), say("Limit"), say("Margin"), say("Limit used"), say("Status")]
-    return table(header, rows, (2, 3, 4))
+    return tag("div.outcomes", table(header, rows, (2, 3, 4)))
 
 
 def _bar(check: CheckResult) -> Content:
@@ -175,7 +179,7 @@ def _remark(check: CheckResult, say: Wording) -> Content:
         )
     advice = check.advice if check.status in ("fail", "warning") else ""
     return between(
-        " ", filter(None, [tag("b", say(check.title)), figures, say(reasons.get(check.status, "")), say(advice)])
+        " ", filter(None, [tag("b", say(check.title), ":"), figures, say(reasons.get(check.status, "")), say(advice)])
     )
 
 
@@ -195,7 +199,7 @@ def conflict_and_fixes(conflict: Conflict, book: Rulebook, say: Wording) -> Mark
     """The rules that clash, the fields behind them, and the changes that were found to work."""
     checks = [book.checks[rule] for rule in conflict.rules if rule in book.checks]
     rows: list[list[Content]] = [
-        [[say(each.title), " ", tag("code", each.id)], say(each.source), say(each.advice)] for each in checks
+        [[say(each.title), " ", tag("code", each.id)], say.source(each.source), say(each.advice)] for each in checks
     ]
     fields = between(", ", (_label(field, say) for field in conflict.fields))
     return joined(

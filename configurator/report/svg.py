@@ -1,10 +1,10 @@
 """A small x-y chart in SVG. It carries its own styles, so it stands alone or inside a page."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from configurator.report.markup import Content, Markup, tag
+from configurator.report.markup import Markup, tag
 from configurator.units import figure
 
 Point = tuple[float, float]
@@ -80,7 +80,12 @@ class Chart:
     def line(self, points: Iterable[Point], pen: tuple[str, str] = PENS[0], label: str = "") -> None:
         """A line through the points that lie inside the axes."""
         places = [self.at(each) for each in points if self.x.holds(each[0]) and self.y.holds(each[1])]
-        style = {"fill": "none", "stroke": pen[0], "stroke_width": 1.6, "stroke_dasharray": pen[1]}
+        style: dict[str, str | float] = {
+            "fill": "none",
+            "stroke": pen[0],
+            "stroke_width": 1.6,
+            "stroke_dasharray": pen[1],
+        }
         self._marks.append(tag("polyline", points=" ".join(f"{x:.1f},{y:.1f}" for x, y in places), **style))
         if label:
             self._keys.append((tag("path", d="M0 -3.5h18", **style), label, text_width(label) + 34))
@@ -92,8 +97,11 @@ class Chart:
         if label:
             self._keys.append((tag("rect", x=8, y=-8, width=10, height=9, fill=colour), label, text_width(label) + 34))
 
-    def dot(self, point: Point, radius: float = 3.5, colour: str = INK, hint: str = "") -> None:
+    def dot(self, point: Point, radius: float = 3.5, colour: str = INK, hint: str = "", label: str = "") -> None:
+        """A point. `hint` shows under the pointer, and `label` in the key."""
         x, y = self.at(point)
+        if label:
+            self._keys.append((tag("circle", cx=12, cy=-3.5, r=radius, fill=colour), label, text_width(label) + 34))
         self._taken.append((x - radius, y - radius, x + radius, y + radius))
         hover = tag("title", hint) if hint else None
         self._marks.append(tag("circle.point", hover, cx=x, cy=y, r=radius, fill=colour, stroke="#fff"))
@@ -110,7 +118,7 @@ class Chart:
             if inside and not any(a < box[2] and left < c and b < box[3] and top < d for a, b, c, d in self._taken):
                 self._taken.append(box)
                 place, anchor = (box[2], "end") if left == sides[1] else (left, "start")
-                halo = {"stroke": "#fff", "stroke_width": 2.5, "paint_order": "stroke"}
+                halo: dict[str, str | float] = {"stroke": "#fff", "stroke_width": 2.5, "paint_order": "stroke"}
                 self._marks.append(tag("text", text, x=place, y=top + _SIZE - 1, text_anchor=anchor, **halo))
                 return True
         return False
@@ -145,7 +153,7 @@ class Chart:
             fill=INK,
         )
 
-    def _axes(self) -> Content:
+    def _axes(self) -> Iterator[Markup]:
         for tick in self.x.ticks:
             x = self.at((tick, self.y.low))[0]
             yield tag("path", d=f"M{x:.1f} {self.top}V{self.bottom}", stroke=GRID)

@@ -49,9 +49,13 @@ class Wording:
         """The title of a column or an axis."""
         return f"{self(title)} ({self.unit(unit)[0]})" if unit else self(title)
 
+    def source(self, text: str) -> str:
+        """The sources of a rule."""
+        return ("; " if self.language == "en" else "；").join(map(self, text.split("; ")))
+
     def word(self, text: str) -> str:
         """The value of an option: a word such as `ground`, or a label such as `C5`, which stays as it is."""
-        return self(text) if text.islower() and text[0].isalpha() else text
+        return self(text) if text[:1].islower() and " " not in text else text
 
     def field(self, path: str) -> str:
         """A field of the requirement in words. Items of a list count from 1.
@@ -63,4 +67,4 @@ class Wording:
             f" {int(key) + 1}" if key.isdecimal() else f", {self(key.replace('_', ' '))}" for key in path.split(".")
         ]
         text = "".join(words).removeprefix(", ")
-        return text if self.language == "en" else text.replace(", ", "：")
+        return text if self.language == "en" else text.replace(", ", "／")

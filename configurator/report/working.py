@@ -3,13 +3,14 @@
 import ast
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from dataclasses import dataclass
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
 
 from configurator.products.view import View
+from configurator.report.blocks import with_own_blocks
 from configurator.rulebook.book import Rulebook
 from configurator.rulebook.evaluation import Evaluation
 from configurator.rulebook.formula import CONSTANTS, Formula, compile_formula, dotted_name
@@ -31,22 +32,14 @@ class Working:
     numbers: ast.expr
     value: Any
     places: tuple[tuple[ast.expr, Place], ...]  # each series of which one place is shown
+    sums: tuple[tuple[ast.expr, ast.expr], ...]  # each sum over a series inside the formula, with its value
 
 
 class Worker:
     """Works formulas out for one configuration."""
 
     def __init__(self, view: View) -> None:
-        problem = view.evaluation.problem
-        if "guide.block_count" in problem.book.quantities:
-            # The tables have room for the largest layout that could be chosen; this one's blocks come first.
-            count = int(view["guide.block_count"])
-            by_layout = (name for name, datum in problem.book.data.items() if datum.by == ("guide.blocks_per_rail",))
-            tables = {
-                name: problem.data[name][..., :count, :] for name in by_layout if np.ndim(problem.data.get(name)) > 1
-            }
-            problem = replace(problem, data={**problem.data, **tables})
-        self.evaluation, self.book = Evaluation.of(problem, [view.assignment]), problem.book
+        self.evaluation, self.book = Evaluation.of(with_own_blocks(view), [view.assignment]), view.binding.book
 
     def __getitem__(self, name: str) -> Any:
         return self._plain(self.evaluation[name])
@@ -64,11 +57,13 @@ class Worker:
         for digits in (4, 5, 6, 8, 11, 17):
             places = [(tree, place)] if place else []
             numbers = self._numbers(tree, place, digits, places)
+            sums: list[tuple[ast.expr, ast.expr]] = []
+            numbers = _mapped(numbers, partial(self._summed, digits, sums))
             if not isinstance(value, float) or not math.isfinite(value):
                 break
             if math.isclose(self._figure(numbers), value, rel_tol=_AGREEMENT, abs_tol=1e-12):
                 break
-        return Working(tree, numbers, value, tuple(places))
+        return Working(tree, numbers, value, tuple(places), tuple(sums))
 
     def applied(self, tree: ast.expr) -> ast.expr:
         """A formula without the branches and fallbacks that this configuration does not take."""
@@ -135,6 +130,13 @@ class Worker:
                 ]
                 return ast.Call(ast.Name("total" if function == _OVER_BLOCKS else function), shown, [])
         return _mapped(tree, put)
+
+    def _summed(self, digits: int, sums: list[tuple[ast.expr, ast.expr]], numbers: ast.expr) -> ast.expr:
+        """Long lists would bury the formula around them, so each call that takes one is worked out apart."""
+        if isinstance(numbers, ast.Call) and any(isinstance(each, ast.List) for each in numbers.args):
+            sums.append((numbers, _constant(self._figure(numbers), digits)))
+            return sums[-1][1]
+        return _mapped(numbers, partial(self._summed, digits, sums))
 
     def _figure(self, numbers: ast.expr) -> float:
         series: dict[str, Any] = _Series()
