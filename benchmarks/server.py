@@ -6,7 +6,8 @@ import signal
 import subprocess
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from pathlib import Path
 from typing import IO, NamedTuple
 
 import httpx
@@ -18,6 +19,19 @@ class Server(NamedTuple):
     url: str
     process: subprocess.Popen[str]
     client: httpx.Client  # has the address, and the key if there is one
+
+    def workers(self) -> list[int]:
+        """The process ids of its workers (Linux)."""
+        found = []
+        for status in Path("/proc").glob("[0-9]*/status"):
+            with suppress(OSError):
+                found += [int(status.parent.name)] if f"\nPPid:\t{self.process.pid}\n" in status.read_text() else []
+        return found
+
+    def megabytes(self) -> float:
+        """The resident size of all its processes (Linux)."""
+        pages = [Path(f"/proc/{each}/statm").read_text().split()[1] for each in (self.process.pid, *self.workers())]
+        return sum(map(int, pages)) * os.sysconf("SC_PAGE_SIZE") / 1e6
 
 
 @contextmanager

@@ -1,19 +1,17 @@
 """The public functions, each as the work of a call."""
 
-import json
 import math
-from dataclasses import replace
 from typing import Any
 
 import configurator
+from configurator import resources
 from configurator.api.inputs import sources_of
 from configurator.catalog.kind import KINDS
 from configurator.products.registry import rulebook
-from configurator.reading.documents import parse_document, read_document
+from configurator.reading.documents import parse_document
 from configurator.report.html import render_report
 from configurator.requirement.schema import PRODUCTS
 from configurator.server import bodies
-from configurator.server.about import example_files
 from configurator.server.call import SENT, Call
 from configurator.server.replies import Reply, json_reply
 from configurator.server.settings import Settings
@@ -77,10 +75,8 @@ def catalog(call: Call) -> Any:
 
 
 def warm_up(call: Call) -> None:
-    """Solve an example of each product, so that no request pays for imports and for reading the catalog."""
-    examples = [read_document(path).content for path in reversed(example_files())]
-    for example in {each["product"]: each for each in examples}.values():
-        replace(call, work=solve, body=json.dumps({"requirement": example, "top": 1}).encode()).answer()
+    """Solve an example, so that no request pays for importing the solver and reading the screw catalog."""
+    configurator.solve(resources.EXAMPLES / "transfer-axis.yaml", 1, **call.settings.sources)
 
 
 def read_sources(settings: Settings) -> None:
