@@ -1,0 +1,86 @@
+// The small pieces by which a configuration is shown wherever it appears.
+
+import { button, copy, h, notify } from "./dom.js";
+import { showMoney } from "./quantities.js";
+import { emit, state } from "./state.js";
+import { t, term } from "./words.js";
+
+export const MOST_COMPARED = 4;
+// Options that matter at a glance and that an order code may not show.
+const KEY_OPTIONS = ["process", "grade", "preload", "mounting"];
+// Catalogs and order codes give these in mm, whatever the reader's units.
+const LENGTHS = /^(diameter|lead|.*length|.*_hole|stroke)$/;
+const MARKS = { pass: "✓", fail: "✕", warning: "!", waived: "–", unknown: "?" };
+
+export const identity = ({ parts }) => JSON.stringify(parts.map((part) => [part.order_code, part.quantity, part.options]));
+
+export const optionText = (name, value) => (typeof value === "number" && LENGTHS.test(name) ? `${value} mm` : term(String(value)));
+
+/** A part in a few words. */
+export function gist({ maker, options }) {
+  const size = options.diameter && options.lead && `Ø${options.diameter} × ${options.lead}`;
+  const words = KEY_OPTIONS.filter((name) => name in options && options[name] !== "none").map((name) => term(String(options[name])));
+  return [maker, size, ...words].filter(Boolean).join(" · ");
+}
+
+export const costTitle = (estimated) => t(estimated ? "cost.index" : "cost");
+
+/** An amount. The cost index is marked wherever it shows, so that nobody takes it for a price. */
+export function amount(total, { currency, estimated }) {
+  if (total == null) return t("cost.none");
+  return [showMoney(total, currency), estimated && h("abbr.estimate", { title: t("cost.estimated") }, t("cost.est"))];
+}
+
+export const cost = (configuration) => amount(configuration.cost.total, configuration.cost);
+
+/** A status as a sign and a word, so that colour is never the only signal. */
+export function mark(status, { worded = false } = {}) {
+  const word = h(worded ? "span" : "span.unseen", t(`status.${status}`));
+  return h("span.mark", { class: status, title: t(`status.${status}`) }, h("i", { "aria-hidden": true }, MARKS[status]), word);
+}
+
+/** An order code, with its quantity and a button that copies it. */
+export function orderCode(part, id) {
+  const onclick = async (event) => {
+    event.stopPropagation();
+    const done = await copy(part.order_code);
+    notify(t(done ? "copied" : "copy.failed", { text: part.order_code }), { failed: !done });
+  };
+  return h(
+    "span.order-code",
+    part.quantity > 1 && h("span.times", `${part.quantity} ×`),
+    h("code", part.order_code),
+    button(t("copy"), onclick, { class: "copy", id, "aria-label": t("copy.code", { code: part.order_code }) }),
+  );
+}
+
+export const isSelected = (configuration) => Boolean(state.selected) && identity(state.selected) === identity(configuration);
+
+export function selectConfiguration(configuration) {
+  state.selected = configuration;
+  emit("selected");
+}
+
+export const isCompared = (configuration) => state.compared.some((each) => identity(each) === identity(configuration));
+
+export function toggleCompared(configuration) {
+  const others = state.compared.filter((each) => identity(each) !== identity(configuration));
+  state.compared = isCompared(configuration) ? others : [...others, configuration];
+  emit("selected");
+}
+
+/** The tick that puts a configuration beside others. */
+export function compareBox(configuration, id) {
+  const checked = isCompared(configuration);
+  const disabled = !checked && state.compared.length >= MOST_COMPARED;
+  return h("input", {
+    type: "checkbox",
+    id,
+    checked,
+    disabled,
+    title: disabled && t("compare.full"),
+    "aria-label": `${t("compare.add")}: ${configuration.parts.map((part) => part.order_code).join(", ")}`,
+    onclick: (event) => event.stopPropagation(),
+    onchange: () => toggleCompared(configuration),
+  });
+}

@@ -1,0 +1,113 @@
+// Examples, opening and saving a requirement, and the downloads for the configuration in view.
+
+import { getBlob, getJson, Newest, Refusal } from "./api.js";
+import { identity } from "./configuration.js";
+import { button, byId, copy, fileButton, fill, h, notify, save, select } from "./dom.js";
+import { link } from "./link.js";
+import { setAt } from "./paths.js";
+import { fieldAt, SECTION_OF } from "./schema.js";
+import { load, on, state } from "./state.js";
+import { exampleName, t, term } from "./words.js";
+
+const opening = new Newest();
+
+/** A refusal in one line, with the place of its first problem. */
+export function refusalText({ problems: [{ field, line, message }] }, file) {
+  return [file, line && t("line", { line }), field, message].filter(Boolean).join(t("colon"));
+}
+
+/** Save what `make` fetches, or say why not. */
+export async function download(name, make) {
+  try {
+    save(await make(), name);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    notify(refusalText(error), { failed: true });
+  }
+}
+
+function fileName(suffix) {
+  const name = String(state.requirement.name ?? "").replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
+  return [name.slice(0, 60).toLowerCase(), suffix].filter(Boolean).join("-");
+}
+
+/**
+ * The requirement and codes that stand for exactly this configuration. A code does not carry every option (mounting,
+ * PMI's preload, the motor), so any that the server would fill otherwise is pinned.
+ */
+async function exactly(configuration) {
+  const requirement = structuredClone(state.requirement);
+  const { parts } = configuration;
+  const fromCatalog = parts.filter(({ kind }) => kind in SECTION_OF && !requirement[SECTION_OF[kind]]?.part);
+  const body = { requirement, codes: fromCatalog.map((part) => part.order_code) };
+  const motors = Array.isArray(requirement.motor) && requirement.motor.filter(({ name }) => parts.some((part) => part.kind === "motor" && part.model === String(name)));
+  if (motors?.length === 1) [requirement.motor] = motors;
+  for (let attempt = 0; attempt < 3; attempt++) {
+    const [checked] = (await getJson("v1/check", { body })).configurations;
+    if (identity(checked) === identity(configuration)) return body;
+    for (const [at, { kind, options }] of parts.entries()) {
+      for (const [name, value] of Object.entries(options)) {
+        const path = `${SECTION_OF[kind]}.${name}`;
+        if (value !== checked.parts[at]?.options[name] && fieldAt(path)?.many && !fieldAt(path).unit) setAt(requirement, path, value);
+      }
+    }
+  }
+  throw new Refusal(t("download.differs"));
+}
+
+function drawDownloads() {
+  const ready = state.phase === "ready";
+  const chosen = () => (state.selected ? exactly(state.selected) : { requirement: state.requirement });
+  const report = () => download(fileName("report.html"), async () => getBlob("v1/report", { body: { ...(await chosen()), units: state.units } }));
+  const quote = () => download(fileName("quote.xlsx"), async () => getBlob("v1/quote", { body: await chosen(), query: { format: "xlsx" } }));
+  fill(
+    byId("downloads"),
+    button(t("download.quote"), quote, { id: "quote", disabled: !ready || !state.selected }),
+    button(t("download.report"), report, { id: "report", class: "primary", disabled: !ready }),
+  );
+}
+
+function openFile(file) {
+  opening.run(
+    (signal) => getJson("page/draft", { file, signal }),
+    (reply, refusal) => (refusal ? notify(refusalText(refusal, file.name), { failed: true }) : load(reply.requirement)),
+  );
+}
+
+function drawFiles() {
+  const saveFile = () => download(fileName("requirement.yaml"), () => getBlob("v1/requirement", { body: state.requirement, query: { format: "yaml" } }));
+  const share = async () => {
+    history.replaceState(null, "", link());
+    notify(t((await copy(link())) ? "link.copied" : "link.in_address"));
+  };
+  fill(
+    byId("files"),
+    fileButton("open", t("open"), ".yaml,.yml,.json", openFile),
+    button(t("save"), saveFile, { id: "save" }),
+    button(t("link"), share, { id: "share" }),
+  );
+}
+
+/** The example that the form still equals, if any. */
+export const untouchedExample = () => state.examples.find(({ requirement }) => JSON.stringify(requirement) === JSON.stringify(state.requirement));
+
+function drawExamples() {
+  const choose = (id) => load(state.examples.find((each) => each.id === id).requirement);
+  const list = select({ id: "example", "aria-label": t("example") }, [], "", choose);
+  const products = new Set(state.examples.map(({ requirement }) => requirement.product));
+  const options = (product) => state.examples.filter(({ requirement }) => requirement.product === product).map((each) => h("option", { value: each.id }, exampleName(each)));
+  list.append(h("option", { value: "", disabled: true }), ...[...products].map((product) => h("optgroup", { label: term(product) }, options(product))));
+  fill(byId("examples"), h("label", { for: "example" }, t("example")), list);
+  markExample();
+}
+
+function markExample() {
+  byId("example").options[0].textContent = state.requirement.name ? t("example.own_named", { name: state.requirement.name }) : t("example.own");
+  byId("example").value = untouchedExample()?.id ?? "";
+}
+
+export function startFiles() {
+  on("restyled", () => (drawFiles(), drawExamples()));
+  on("edited replaced", markExample);
+  on("restyled outdated answered selected", drawDownloads);
+}

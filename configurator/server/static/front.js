@@ -1,0 +1,111 @@
+// The trade-off plot: every configuration that no other beats in both figures.
+
+import { getJson } from "./api.js";
+import { chart } from "./chart.js";
+import { costTitle, isSelected, selectConfiguration } from "./configuration.js";
+import { button, byId, fill, h, s, select } from "./dom.js";
+import { figure, shownUnit } from "./quantities.js";
+import { configurationRow, configurationTable } from "./ranking.js";
+import { follow } from "./solving.js";
+import { on, state } from "./state.js";
+import { openTab } from "./tabs.js";
+import { t, term } from "./words.js";
+
+const PREFERRED = ["cost", "life"];
+const plot = h("div.front");
+let between = PREFERRED;
+let askAgain;
+
+const offered = () => state.meta.objectives[state.requirement.product] ?? {};
+
+function axes() {
+  return between.every((name) => name in offered()) ? between : PREFERRED;
+}
+
+function drawControls() {
+  // Without a price book no part has a lead time.
+  const names = Object.keys(offered()).filter((name) => name !== "lead_time" || state.meta.price_book);
+  const choices = names.map((name) => [name, name === "cost" ? costTitle(!state.meta.price_book) : offered()[name].title]);
+  const picker = (at) => {
+    const choose = (name) => {
+      const now = axes();
+      between = name === now[1 - at] ? now.toReversed() : now.with(at, name);
+      drawControls();
+      askAgain();
+    };
+    return h("label", t(`front.axis_${at}`), select({ id: `between-${at}` }, choices, axes()[at], choose));
+  };
+  fill(byId("front").firstElementChild, picker(0), picker(1), h("p.aside", t("front.advice")));
+}
+
+/** How to read an objective off a configuration, in the reader's units. */
+function measure({ name, unit, title, sense }, { cost }) {
+  const [shown, size] = name === "cost" ? [cost.currency ?? "", 1] : shownUnit(unit);
+  const text = `${name === "cost" ? costTitle(cost.estimated) : title}${shown && ` (${term(shown)})`}`;
+  const of = (configuration) => {
+    const value = name === "cost" ? configuration.cost.total : configuration.values[name]?.value;
+    return value == null ? null : Number(value) / size;
+  };
+  return { name, text, of, title: `${text} · ${t(`front.${sense}`)}` };
+}
+
+function scatter(points, across, up) {
+  const width = Math.max(300, plot.clientWidth);
+  const attributes = { role: "group", "aria-label": t("tab.front") };
+  const [xs, ys] = [across, up].map((axis) => points.map(({ configuration }) => axis.of(configuration)));
+  const { svg, x, y } = chart({ width, height: 300, xs, ys, xTitle: across.title, yTitle: up.title, attributes });
+  const point = ({ configuration, number }, at) => {
+    const name = configuration.parts.map((part) => part.order_code).join(" + ");
+    const label = `${number}. ${name}; ${across.text} ${figure(xs[at])}; ${up.text} ${figure(ys[at])}`;
+    // While a new front is on its way, these points answer an older form.
+    const choose = () => plot.ariaBusy === "false" && selectConfiguration(configuration);
+    const onkeydown = (event) => {
+      const step = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 }[event.key];
+      if (!step && event.key !== "Enter" && event.key !== " ") return;
+      event.preventDefault();
+      if (step) byId(`point-${points[at + step]?.number}`)?.focus();
+      else choose();
+    };
+    const selected = isSelected(configuration);
+    const stop = selected || (at === 0 && !points.some((each) => isSelected(each.configuration)));
+    const centre = { cx: x(xs[at]), cy: y(ys[at]) };
+    return s(
+      "g.point",
+      { id: `point-${number}`, role: "button", tabindex: stop ? 0 : -1, "aria-label": label, "aria-pressed": selected, onclick: choose, onkeydown },
+      s("title", label),
+      s("circle.reach", { ...centre, r: 9 }),
+      s("circle.dot", { ...centre, r: selected ? 5.5 : 4 }),
+    );
+  };
+  svg.append(s("polyline.steps", { points: xs.map((each, at) => `${x(each)},${y(ys[at])}`).join(" ") }), ...points.map(point));
+  return svg;
+}
+
+function draw({ status, configurations, objectives }) {
+  if (!configurations.length) return h("p.empty", t(status === "timeout" ? "result.timeout_empty" : "details.none"));
+  const measures = objectives.map((each) => measure(each, configurations[0]));
+  const numbered = configurations.map((configuration, at) => ({ configuration, number: at + 1 }));
+  const points = numbered.filter(({ configuration }) => measures.every((each) => each.of(configuration) != null));
+  const columns = measures.filter((each) => each.name !== "cost");
+  const cell = (column, value) => h("td.number.figure", { "data-label": column.text }, value == null ? "–" : figure(value));
+  const rows = (entries, id) =>
+    configurationTable(
+      configurations,
+      entries.map(({ configuration, number }) => configurationRow(configuration, number, id, columns.map((each) => cell(each, each.of(configuration))))),
+      columns.map((each) => `>${each.text}`),
+    );
+  const chosen = numbered.filter(({ configuration }) => isSelected(configuration));
+  return [
+    status === "timeout" && h("p.callout.warning", t("front.timeout")),
+    points.length > 0 && scatter(points, ...measures),
+    points.length < numbered.length && h("p.aside", t("front.unplotted", { count: numbered.length - points.length })),
+    chosen.length > 0 && [rows(chosen, "chosen"), button(t("front.details"), () => openTab("details"), { class: "link more", id: "to-details" })],
+    h("details.more", { id: "front-table" }, h("summary", t("front.all", { count: numbered.length })), rows(numbered, "front")),
+  ];
+}
+
+export function startFront() {
+  fill(byId("front"), h("div.controls"), plot);
+  askAgain = follow("front", plot, (signal) => getJson("v1/tradeoffs", { body: { requirement: state.requirement, between: axes() }, signal }), draw);
+  on("replaced restyled", drawControls);
+}

@@ -1,0 +1,119 @@
+// The ranked configurations; or the conflict and its fixes; or what is wrong with the input.
+
+import { compareBox, cost, costTitle, gist, isSelected, mark, orderCode, selectConfiguration } from "./configuration.js";
+import { button, byId, fill, h, table } from "./dom.js";
+import { goToField } from "./form.js";
+import { bar, tightestOf } from "./margins.js";
+import { listed, setAt, valueAt } from "./paths.js";
+import { showMargin } from "./quantities.js";
+import { solveAgain } from "./solving.js";
+import { emit, on, state } from "./state.js";
+import { fullFieldName, ruleName, t, term } from "./words.js";
+
+const MORE = 5;
+
+/** A table row for a configuration. `cells` stand between its codes and its cost. */
+export function configurationRow(configuration, number, id, cells = []) {
+  const tightest = tightestOf(configuration);
+  const count = (status) => configuration.checks.filter((check) => check.status === status).length;
+  const flags = ["warning", "unknown", "waived"].filter(count).map((status) => h("span.flagged", mark(status), t(`count.${status}`, { count: count(status) })));
+  const selected = isSelected(configuration);
+  const radio = h("input", { type: "radio", name: id, id: `${id}-${number}`, checked: selected, "aria-label": t("select", { number }) });
+  const part = (each, at) => h("div.line", orderCode(each, `${id}-${number}-copy-${at}`), h("small", gist(each)));
+  return h(
+    "tr",
+    { class: selected && "selected", onclick: () => selected || selectConfiguration(configuration) },
+    h("td.rank", radio, h("span", number)),
+    h("td.codes", configuration.parts.map(part)),
+    cells,
+    h("td.number.cost", cost(configuration)),
+    h("td.tightest", tightest && h("div", h("span", tightest.title), bar(tightest), h("b", showMargin(tightest.margin))), flags),
+    h("td.tick", h("label", compareBox(configuration, `${id}-${number}-compare`), h("span", { "aria-hidden": true }, t("compare.add")))),
+  );
+}
+
+export function configurationTable(configurations, rows, headings = []) {
+  const costs = `>${costTitle(configurations[0].cost.estimated)}`;
+  return table("ranking", ["#", t("order_code"), ...headings, costs, t("tightest"), t("compare.add")], rows);
+}
+
+function ranked({ configurations }) {
+  const more = () => {
+    state.top = Math.min(state.top + MORE, state.meta.limits.top);
+    solveAgain();
+  };
+  const hasMore = configurations.length === state.top && state.top < state.meta.limits.top;
+  return [
+    configurationTable(configurations, configurations.map((each, at) => configurationRow(each, at + 1, "rank"))),
+    hasMore && button(t("more"), more, { class: "link more", id: "more" }),
+  ];
+}
+
+const fieldLink = (path) => button(fullFieldName(path), () => goToField(path), { class: "link" });
+const valueText = (value) => listed(value).map((each) => (typeof each === "object" ? JSON.stringify(each) : term(String(each)))).join(", ");
+
+function fixRow(fix, at) {
+  const changes = Object.entries({ [fix.field]: fix.value, ...fix.also });
+  const apply = () => {
+    for (const [path, value] of changes) setAt(state.requirement, path, value);
+    emit("replaced");
+    byId("results").focus({ preventScroll: true });
+  };
+  const change = ([path, value]) => {
+    const old = valueText(valueAt(state.requirement, path)) || t("not_given");
+    return h("div", { id: `fix-${at}-${path}` }, `${fullFieldName(path)}${t("colon")}${old} → `, h("b", value == null ? t("not_given") : valueText(value)));
+  };
+  const described = changes.map(([path]) => `fix-${at}-${path}`).join(" ");
+  return h("li", h("div", changes.map(change)), button(t("fix.apply"), apply, { class: "primary", id: `fix-${at}`, "aria-describedby": described }));
+}
+
+function conflict({ message, rules, fields, fixes }) {
+  return h(
+    "div.conflict",
+    h(
+      "div",
+      h("h3", t("conflict")),
+      h("ul.clash", rules.map((rule) => h("li", { title: rule }, mark("fail"), ruleName(rule)))),
+      h("p.aside", message),
+      fields.length > 0 && h("p.links", h("span", t("conflict.fields")), fields.map(fieldLink)),
+    ),
+    h("div", h("h3", t("fixes")), fixes.length ? h("ul.fixes", fixes.map(fixRow)) : h("p.aside", t("fixes.none"))),
+  );
+}
+
+function problems() {
+  const problem = ({ field, message }) => h("li", field && [fieldLink(field), t("colon")], message);
+  const retry = state.phase === "failed" && button(t("retry"), solveAgain, { id: "retry" });
+  return state.problems.length > 0 && h("div.callout.fail", h("div", h("ul", state.problems.map(problem)), state.result && h("small", t("stale"))), retry);
+}
+
+function status() {
+  const { phase, result } = state;
+  if (phase === "invalid" || phase === "failed") return [mark("fail"), t(`phase.${phase}`)];
+  if (!result) return t("phase.busy");
+  const word = result.status === "timeout" && !result.configurations.length ? "timeout_empty" : result.status;
+  return [mark({ optimal: "pass", timeout: "warning" }[result.status] ?? "fail"), t(`result.${word}`)];
+}
+
+function draw() {
+  const { result, phase } = state;
+  const isOld = phase === "invalid" || phase === "failed";
+  fill(byId("status"), status());
+  fill(byId("problems"), problems());
+  // What answers an older form stays as it was, faded and out of reach, so that the page does not jump while one types.
+  for (const id of ["ranking", "details", "options", "front", "compare"]) byId(id).inert = isOld;
+  if (!isOld || !result) fill(byId("ranking"), result?.conflict && conflict(result.conflict), result?.configurations.length > 0 && ranked(result));
+  const best = !isOld && result?.configurations[0];
+  fill(byId("summary"), best ? [h("code", best.parts.map((part) => part.model).join(" + ")), h("b", cost(best))] : h("span", status()), h("span", t("to_results")));
+}
+
+export function startRanking() {
+  on("answered selected restyled", draw);
+  on("replaced", () => state.result || draw());
+  for (const id of ["skip", "summary"]) {
+    byId(id).addEventListener("click", () => {
+      byId("results").scrollIntoView();
+      byId("results").focus({ preventScroll: true });
+    });
+  }
+}

@@ -1,0 +1,87 @@
+// Keeping the ranking, and whatever follows it, in step with the form.
+
+import { getJson, Newest } from "./api.js";
+import { identity } from "./configuration.js";
+import { fill, h } from "./dom.js";
+import { emit, on, state } from "./state.js";
+
+// Long enough to pass over most keystrokes within a number, and too short to feel.
+const PAUSE = 60;
+
+const ranking = new Newest();
+let timer;
+
+function enter(phase) {
+  state.phase = document.body.dataset.phase = phase;
+}
+
+/** Replies are dropped at the keystroke, not after the pause: one that came within it would answer an older form. */
+function solveAfter(pause) {
+  enter("busy");
+  ranking.drop();
+  emit("outdated");
+  clearTimeout(timer);
+  timer = setTimeout(solve, pause);
+}
+
+function solve() {
+  emit("asked");
+  const body = { requirement: state.requirement, top: state.top };
+  ranking.run(
+    (signal) => getJson("v1/solve", { body, signal }),
+    (result, refusal) => {
+      state.problems = refusal?.problems ?? [];
+      if (result) {
+        // Only configurations that answer this very requirement may stay in view.
+        const again = (old) => result.configurations.find((each) => identity(each) === identity(old));
+        state.selected = (state.selected && again(state.selected)) ?? result.configurations[0] ?? null;
+        state.compared = state.compared.map(again).filter(Boolean);
+        state.result = result;
+      }
+      enter(result ? "ready" : refusal.isInput ? "invalid" : "failed");
+      emit("answered");
+    },
+  );
+}
+
+/** Solve the same requirement again, and keep the configuration in view. */
+export const solveAgain = () => solveAfter(0);
+
+export function startSolving() {
+  for (const [event, pause] of [["edited", PAUSE], ["replaced", 0]]) {
+    on(event, () => {
+      state.selected = null;
+      solveAfter(pause);
+    });
+  }
+}
+
+/**
+ * A panel that needs a request of its own. It asks after the ranking has come, and only while its tab is in view, so
+ * that it never holds up the ranking. Returns a function that makes it ask again.
+ */
+export function follow(tab, target, ask, draw) {
+  const line = new Newest();
+  let [reply, isDue] = [null, true];
+  const outdate = () => {
+    line.drop();
+    isDue = true;
+    target.setAttribute("aria-busy", "true");
+  };
+  const refresh = () => {
+    if (!isDue || state.tab !== tab || state.phase !== "ready") return;
+    isDue = false;
+    line.run(ask, (answer, refusal) => {
+      reply = answer;
+      target.setAttribute("aria-busy", "false");
+      fill(target, refusal ? refused(refusal) : draw(reply));
+    });
+  };
+  on("outdated", outdate);
+  on("answered opened", refresh);
+  on("restyled selected", () => reply && target.ariaBusy === "false" && fill(target, draw(reply)));
+  on("replaced", () => state.result || fill(target));
+  return () => (outdate(), refresh());
+}
+
+export const refused = (refusal) => refusal.problems.map(({ message }) => h("p.callout.fail", { role: "alert" }, message));

@@ -1,0 +1,41 @@
+// The tabs under the ranking.
+
+import { button, byId, fill, h } from "./dom.js";
+import { emit, on, state } from "./state.js";
+import { t } from "./words.js";
+
+const TABS = ["details", "options", "front", "compare", "code", "enquiry"];
+
+export function openTab(name) {
+  state.tab = name;
+  draw();
+  byId(`tab-${name}`).focus();
+  emit("opened");
+}
+
+function onkeydown(event) {
+  const at = TABS.indexOf(state.tab);
+  const next = { ArrowRight: at + 1, ArrowLeft: at - 1, Home: 0, End: -1 }[event.key];
+  if (next === undefined) return;
+  event.preventDefault();
+  openTab(TABS.at(next % TABS.length));
+}
+
+function draw() {
+  const tab = (name) => {
+    const selected = name === state.tab;
+    byId(name).hidden = !selected;
+    byId(name).setAttribute("aria-labelledby", `tab-${name}`);
+    const count = name === "compare" && state.compared.length > 0 && h("span.count", state.compared.length);
+    const attributes = { id: `tab-${name}`, role: "tab", "aria-selected": selected, "aria-controls": name, tabindex: selected ? 0 : -1, onkeydown };
+    return button([t(`tab.${name}`), count], () => openTab(name), attributes);
+  };
+  fill(byId("tabs"), TABS.map(tab));
+}
+
+export function startTabs() {
+  let count = 0;
+  on("restyled", draw);
+  // Drawn again only for a new count: a tab that is replaced under the pointer loses its click.
+  on("answered selected replaced", () => count !== (count = state.compared.length) && draw());
+}
