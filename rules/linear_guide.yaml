@@ -284,6 +284,10 @@ checks:
     require: guide.standing in ('printed', 'repaired')
     role: exists
   guide.standard: {title: "A standard combination, not one made on request", require: guide.offer >= 2, role: offer}
+  guide.extra_lubricator:
+    title: A lubricator only when asked for
+    require: guide.lubricator == 'none' or first(required.guide.lubricator, False)
+    role: offer
   guide.priced:
     title: The price book prices it
     when: not guide.is_own
@@ -329,6 +333,7 @@ checks:
     title: Lowest temperature of the blocks
     when: required.temperature < 0
     require: not required.temperature < guide.lowest_temperature
+    asked_by: [temperature]
     source: cpc 2007 catalog, MR section 2.2; PMI prints none
   guide.parallelism:
     title: Running parallelism

@@ -9,7 +9,7 @@ import numpy as np
 
 from configurator.catalog.kind import KINDS, Values
 from configurator.catalog.library import Catalog
-from configurator.catalog.patterns import Gap, Match, Pattern, compact, spelt
+from configurator.catalog.patterns import Gap, Match, Pattern, compact
 from configurator.catalog.rows import OFFERED, Row
 from configurator.catalog.shelf import NOT_MADE, Shelf
 from configurator.errors import InputError, nearest, shown
@@ -234,4 +234,5 @@ def _way_out(shelves: Sequence[Shelf], code: str) -> str:
     row = models[close[0]]
     names = " or ".join(list(dict.fromkeys(_bare(models[name]) for name in close))[:3])
     entry = row.manifest.file.codes.get(row.entry.code or "")
-    return f"did you mean {names}?" + (f" Its code has the form {spelt(entry.patterns[0])}" if entry else "")
+    form = re.sub(r"\{\w+=\w+\}", "", entry.patterns[0]) if entry else ""
+    return f"did you mean {names}?" + (f" Its code has the form {form}" if form else "")

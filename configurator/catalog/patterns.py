@@ -54,6 +54,12 @@ class _Token:
         return (self.symbols or {}).get(spelt(value), [spelt(value)])
 
 
+class _Code(NamedTuple):
+    text: str  # compact
+    breaks: frozenset[int]  # where its separators were
+    packed: bool  # typed with no separators but brackets
+
+
 class Match(NamedTuple):
     """One way to read a code. `strain` counts the places where it goes against the code's own dashes and spaces."""
 
@@ -126,16 +132,14 @@ class Pattern:
     def read(self, code: str) -> Iterator[Match | Gap]:
         """Every way to read a code, or the start of one, by this pattern, and every place where the rows run out."""
         words = _words(code)
-        yield from self._read(
-            "".join(words), frozenset(accumulate(map(len, words))), 0, 0, Match(self.rows, {}, 0, False)
-        )
+        breaks, packed = frozenset(accumulate(map(len, words))), not re.search(r"[\s\-_+/]", tidy(code).strip())
+        yield from self._read(_Code("".join(words), breaks, packed), 0, 0, Match(self.rows, {}, 0, False))
 
     def _is_chosen(self, token: _Token) -> bool:
         return token.is_field and (token.is_mark or token.text in self.domains or token.text in self.kind.code_figures)
 
-    def _read(
-        self, text: str, breaks: frozenset[int], at: int, index: int, match: Match, ended: bool = False
-    ) -> Iterator[Match | Gap]:
+    def _read(self, code: _Code, at: int, index: int, match: Match, ended: bool = False) -> Iterator[Match | Gap]:
+        text, breaks, _ = code
         if index == len(self.tokens):
             if at == len(text):
                 yield match._replace(whole=True)
@@ -143,16 +147,15 @@ class Pattern:
         token = self.tokens[index]
         if token.implied:
             match = match._replace(fields={**match.fields, token.text: token.implied})
-            yield from self._read(text, breaks, at, index + 1, match, ended)
+            yield from self._read(code, at, index + 1, match, ended)
             return
         # A code that is cut short says nothing of the next field, even if one of its values is spelt as nothing.
         if at == len(text) and not token.optional and not ended:
             ended = True
             yield match
-        choices = list(self._choices(token, index, text, breaks, at, match))
+        choices = list(self._choices(token, index, code, at, match))
         if not choices and at < len(text) and token.is_field and not self._is_chosen(token):
-            spellings = (token.spellings(row.get(token.text))[0] for row in match.rows)
-            yield Gap(text[:at], token.text, list(dict.fromkeys(filter(None, spellings))))
+            yield Gap(text[:at], token.text, [each for each in self._grouped(index, match.rows) if each])
         if token.optional and all(spelling for spelling, _ in choices):
             choices.append(("", match))
         for spelling, taken in choices:
@@ -160,12 +163,10 @@ class Pattern:
             glued = bool(spelling) and text[end - 1 : end + 1].isdigit() and end < len(text) and end not in breaks
             strain = taken.strain + glued + sum(at < each < end for each in breaks)
             marks = taken.marks + (token.is_mark and bool(spelling))
-            yield from self._read(text, breaks, end, index + 1, taken._replace(strain=strain, marks=marks), ended)
+            yield from self._read(code, end, index + 1, taken._replace(strain=strain, marks=marks), ended)
 
-    def _choices(
-        self, token: _Token, index: int, text: str, breaks: frozenset[int], at: int, match: Match
-    ) -> Iterator[tuple[str, Match]]:
-        name = token.text
+    def _choices(self, token: _Token, index: int, code: _Code, at: int, match: Match) -> Iterator[tuple[str, Match]]:
+        name, text = token.text, code.text
         if not token.is_field:
             if text.startswith(literal := compact(name), at):
                 yield literal, match
@@ -174,11 +175,12 @@ class Pattern:
                 if text.startswith(spelling, at):
                     yield spelling, match._replace(rows=rows)
         else:
-            for spelling, value in self._values(token, text, breaks, at):
+            for spelling, value in self._values(token, code, at):
                 if text.startswith(spelling, at) and match.fields.get(name, value) == value:
                     yield spelling, match._replace(fields={**match.fields, name: value})
 
-    def _values(self, token: _Token, text: str, breaks: frozenset[int], at: int) -> Iterator[tuple[str, Any]]:
+    def _values(self, token: _Token, code: _Code, at: int) -> Iterator[tuple[str, Any]]:
+        text, breaks, packed = code
         is_number = token.text in self.kind.code_figures
         if token.symbols or not is_number:
             for label in token.symbols or self.domains[token.text]:
@@ -188,8 +190,8 @@ class Pattern:
         low, high = self.kind.code_figures[token.text]
         run = re.match(r"[0-9.]{0,20}", text[at : min(each for each in breaks if each > at or each == len(text))])
         digits = run[0] if run else ""
-        # Only a code typed with no separators at all may have two numbers in one run of digits.
-        for size in range(1, len(digits) + 1) if len(breaks - {0}) == 1 else [len(digits)]:
+        # Only a code typed with no dashes or spaces may have two numbers in one run of digits.
+        for size in range(1, len(digits) + 1) if packed else [len(digits)]:
             if re.fullmatch(r"(0|[1-9]\d*)(\.\d+)?", digits[:size]) and low <= float(digits[:size]) <= high:
                 yield digits[:size], float(digits[:size])
 

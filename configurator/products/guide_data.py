@@ -94,7 +94,7 @@ def usual_static_safety(shelf: Shelf, machine: str, shock: bool) -> Array:
 
 
 def _parallelism(shelf: Shelf) -> dict[str, Array]:
-    """The upper ends of each row's length bands, and each grade's figure in them. A short table repeats its last band."""
+    """The upper ends of each row's length bands, and each grade's figure in them, padded with the last band."""
     grades = shelf.domain("grade")
     tables: dict[tuple[object, object], list[list[float]]] = {}
     for manifest in shelf.manifests:

@@ -30,7 +30,9 @@ def layouts(binding: Binding, section: Guide, reading: Reading | None) -> list[L
 def _block_counts(binding: Binding, section: Guide, reading: Reading | None) -> list[int]:
     if reading and "blocks_per_rail" in reading.fields:
         count = int(reading.fields["blocks_per_rail"])
-        if count > 1 and not section.block_spacing and not (count == 2 and section.blocks_in_contact):
+        if count == 2 and not section.block_spacing and not section.blocks_in_contact:
+            binding.assume("guide.block_spacing is not given, so the two blocks of a rail are in contact.")
+        elif count > 2 and not section.block_spacing:
             message = f"is missing; the {count} blocks of {shown(reading.code)} need their centre distance, like 200 mm"
             raise InputError(message, field="guide.block_spacing")
         return [count]
@@ -46,7 +48,7 @@ def _block_counts(binding: Binding, section: Guide, reading: Reading | None) -> 
 
 
 def bind_loads(binding: Binding, choices: list[Layout]) -> None:
-    """Set the layout's figures, and the loads shaped (phases, blocks, layouts). A block that a layout lacks has none."""
+    """Set the layout's figures, and the loads shaped (phases, blocks, layouts). A missing block has none."""
     cycle, data, largest = binding.cycle, binding.data, choices[-1]
     loads = [block_loads(cycle.force, cycle.moment, each) for each in choices]
     for name, scale in (("radial", 1), ("lateral", 1), ("roll", 1e-3), ("pitch", 1e-3), ("yaw", 1e-3)):

@@ -16,7 +16,7 @@ from configurator.result import Part
 
 # The places of a manifest's patterns for interchangeable parts.
 _BLOCK_PATTERN, _RAIL_PATTERN = 1, 2
-_BLOCK_FIELDS = ("preload", "seal", "lubricator", "block_mark")
+_BLOCK_FIELDS = ("block", "preload", "seal", "lubricator", "block_mark")
 _RAIL_FIELDS = ("rail_type", "length", "first_hole", "last_hole", "cover", "rail_mark")
 _MARKS = ("block_mark", "rail_mark", "joint", "grease_mark", "report", "max_temperature")
 _SLIDE_NOTE = "The life is an upper bound: the short-stroke factor of a stroke slide is not in our data."
@@ -24,26 +24,28 @@ _SLIDE_NOTE = "The life is an upper bound: the short-stroke factor of a stroke s
 
 def describe(view: View) -> list[Part]:
     """A matched set, or interchangeable blocks and rails."""
-    row, fields = view.row("guide"), _fields(view)
-    rails, blocks = int(view["guide.rails"]), int(view["guide.blocks"])
+    shelf, row, fields = view.binding.shelves["guide"], view.row("guide"), _fields(view)
+    axes, rails, blocks = view.binding.requirement.quantity, int(fields["rails"]), int(fields["blocks_per_rail"])
     block_notes, rail_notes = list(_block_notes(view)), list(_rail_notes(row, fields))
     if view["guide.is_own"]:
         kept = {key: fields[key] for key in ("blocks_per_rail", "rails", "length")}
         return [as_own(view.part("guide", kept, block_notes, rails))]
     block_price, rail_price = _price(view, "guide.block_"), _price(view, "guide.rail_")
+
+    def priced(part: Part, quantity: int, price: Decimal | None) -> Part:
+        part.quantity, part.unit_price, part.lead_time_days = axes * quantity, price, view.number("guide.lead_time")
+        return part
+
     if fields["supply"] == "set":
-        part = view.part("guide", fields, block_notes + rail_notes, rails)
-        part.unit_price = None if block_price is None or rail_price is None else blocks * block_price + rail_price
-        return [part]
-
-    def line(piece: str, own: tuple[str, ...], notes: list[str], quantity: int, pattern: int) -> Part:
-        kept = {key: fields.get(key) for key in ("size", "supply", "grade", *own)}
-        return view.part("guide", kept | {"piece": piece}, notes, quantity, pattern)
-
-    block = line("block", ("block", *_BLOCK_FIELDS), block_notes, rails * blocks, _BLOCK_PATTERN)
-    loose = line("rail", _RAIL_FIELDS, rail_notes, rails, _RAIL_PATTERN)
-    block.unit_price, loose.unit_price = block_price, rail_price
-    return [block, _as_rail(loose, view.binding.shelves["guide"], row, rail_notes)]
+        price = None if block_price is None or rail_price is None else blocks * block_price + rail_price
+        return [priced(catalog_part(shelf, row, fields, block_notes + rail_notes), rails, price)]
+    of_block, of_rail = (
+        {key: fields.get(key) for key in ("size", "supply", "grade", *keys)} | {"piece": piece}
+        for piece, keys in (("block", _BLOCK_FIELDS), ("rail", _RAIL_FIELDS))
+    )
+    block = catalog_part(shelf, row, of_block, block_notes, _BLOCK_PATTERN)
+    loose = _as_rail(catalog_part(shelf, row, of_rail, [], _RAIL_PATTERN), shelf, row, rail_notes)
+    return [priced(block, rails * blocks, block_price), priced(loose, rails, rail_price)]
 
 
 def not_included(view: View) -> list[str]:

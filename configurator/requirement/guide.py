@@ -1,11 +1,12 @@
 """The `guide` section."""
 
-from typing import Annotated, ClassVar, Self
+from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import model_validator
 
 from configurator import units
 from configurator.reading.sections import Section, fault
+from configurator.reading.text import key_of
 from configurator.requirement.fields import (
     Flag,
     Force,
@@ -27,6 +28,7 @@ ENVIRONMENTS = ("clean", "dust", "chips", "spatter")
 _ELEMENT = one_of("ball", "roller", balls="ball", rollers="roller")
 _RAIL_TYPE = one_of("counterbored", "counterbored_M4", "tapped", r="counterbored", t="tapped")
 _COVER = one_of("standard", "CC", "MC", "C3", "C4", strip="CC", metal_caps="MC")
+_BLOCK_WORDS = {"flange": "shape", "square": "shape", "short": "length_class", "long": "length_class", "low": "profile"}
 _CATALOG_PINS = (
     *("model", "series", "size", "block", "shape", "length_class", "profile", "element"),
     *("preload", "grade", "seal", "lubricator", "rail_type", "cover", "supply"),
@@ -101,6 +103,14 @@ class Guide(Section):
     cover: Annotated[tuple[str, ...], several(_COVER)] | None = None
     supply: Annotated[tuple[str, ...], several(one_of("set", "interchangeable"))] | None = None
     part: GuidePart | None = None
+
+    @classmethod
+    def _rearrange(cls, content: dict[str, Any]) -> dict[str, Any]:
+        """`block` holds the maker's letters, but a word for the type of block means the key that takes that word."""
+        key = _BLOCK_WORDS.get(key_of(content.get("block")))
+        if key and key not in content:
+            content[key] = content.pop("block")
+        return content
 
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
