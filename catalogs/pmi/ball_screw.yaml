@@ -22,7 +22,7 @@ series:
   FSWE: {table: screws/FSWE.csv, family: high lead, source: ball screws 13.4, <<: *ground, values: {<<: *standard, dn_limit: 130000}}
   FDWE: {table: screws/FDWE.csv, family: high lead, source: ball screws 13.4, <<: *ground, values: {<<: *standard, dn_limit: 130000, nut: double}}
   # PMI prints no higher dm·n for these two, so its general limit for ground screws holds.
-  FSVH: {table: screws/FSVH.csv, family: heavy load, source: ball screws 13.5, <<: *ground, values: *standard}
+  FSVH: {table: screws/FSVH.csv, family: heavy load, source: ball screws 13.5, code: ground, values: *standard}
   FSKC: {table: screws/FSKC.csv, family: end cap, source: ball screws 13.6, code: ground, values: *standard}
   FSM: {table: screws/FSM.csv, family: tube, source: ball screws 13.7, units: &stock {lead_error: µm}, values: {dn_limit: 70000}}
   FA: {table: screws/FA.csv, family: end deflector, source: FA series, units: *stock, values: {speed_limit: 5000}}

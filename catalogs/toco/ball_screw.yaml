@@ -33,12 +33,12 @@ options:
   - {process: rolled, grade: [C7, C5], preload: [P0, P1], offer: on_request}
   - {where: &preloadable {series: [STU, STI, STNU, STNI, STS, STY, DTU, DTI, BTH]},
      process: ground, grade: [C7, C5, C3, C2, C1, C0], preload: [P2, P3], offer: on_request}
-  - {where: *preloadable, process: rolled, grade: C7, preload: [P2, P3], offer: on_request}
-  # Standard: the table of grade, preload and nut, the ground shaft tables, and the preload table by nut type.
+  - {where: *preloadable, process: rolled, grade: [C7, C5], preload: [P2, P3], offer: on_request}
+  # Standard: the table of grade, preload and nut, the ground shaft tables, and the ground screws' preloads by nut type.
   - {where: {nut: single}, process: rolled, grade: [C10, C7, C5], preload: P0}
   - {process: rolled, grade: [C7, C5], preload: P1}
   - {process: ground, grade: [C7, C5, C3], preload: P1}
-  - {where: *preloadable, process: rolled, grade: C5, preload: [P2, P3]}
+  - {where: *preloadable, process: rolled, grade: C5, preload: P2}
   - {where: *preloadable, process: ground, grade: [C5, C3], preload: [P2, P3]}
   # TOCO sets dm·n by grade, not by process.
   - {dn_limit: 70000}

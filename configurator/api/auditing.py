@@ -29,6 +29,7 @@ class Audit(Record):
     rows: dict[str, int]
     findings: list[Finding]
     oddities: list[Finding]
+    notes: list[str]
 
 
 def audit(catalog: CatalogLike = None) -> Audit:
@@ -45,7 +46,12 @@ def audit(catalog: CatalogLike = None) -> Audit:
         unexplained, explained = audit_shelf(shelf)
         findings += map(_finding, unexplained)
         oddities += map(_finding, explained)
-    return Audit(status="fail" if findings else "pass", rows=rows, findings=findings, oddities=oddities)
+    notes = [
+        f"{each.document.file}: these columns are not used: {', '.join(columns)}. `columns` can map them."
+        for each in opened.added
+        if (columns := each.unused_columns())
+    ]
+    return Audit(status="fail" if findings else "pass", rows=rows, findings=findings, oddities=oddities, notes=notes)
 
 
 def _finding(fault: Fault) -> Finding:

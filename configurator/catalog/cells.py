@@ -72,6 +72,8 @@ def cell_reader(
     factor = 1.0 if form is float else form.factor(unit) if unit else None
 
     def read(cell: Any) -> float:
+        if factor and type(cell) is str and cell.isdecimal() and len(cell) < 10:  # most cells; this is quicker
+            return round(float(cell) * factor, 9)
         try:
             number = table.number(cell) if table else read_number(cell)
         except ValueError:

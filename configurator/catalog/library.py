@@ -67,7 +67,8 @@ def _stamp(file: Path) -> object:
 
 @cache
 def _bundled(kind: str) -> tuple[Manifest, ...]:
-    return tuple(map(Manifest.read, sorted(resources.CATALOGS.glob(f"*/{kind}.yaml"))))
+    paths = sorted(resources.CATALOGS.glob(f"*/{kind}.yaml"))
+    return tuple(Manifest.read(path) for path in paths if path.parent.name != "cost-index")
 
 
 def _manifest_paths(folder: Path) -> list[Path]:

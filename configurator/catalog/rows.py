@@ -22,6 +22,7 @@ from configurator.reading.text import key_of, tidy
 STANDINGS = ("printed", "repaired", "quarantined", "development")
 OFFERED = ("printed", "repaired")
 _EVERY_TABLE: dict[str, Any] = {"model": str, "standing": STANDINGS, "printed": str, "evidence": str, "source": str}
+_TOTALS = ("total", "totals", "grand total", "subtotal", "sum", "合計", "合计", "總計", "总计")
 _REMARK = re.compile(r" \[.*\]$")
 _SIDE_DIMENSIONS = (units.LENGTH, units.FORCE, units.TORQUE, units.MASS, units.SPEED, units.MASS_PER_LENGTH)
 
@@ -98,7 +99,7 @@ class Manifest:
 
     @cached_property
     def kind(self) -> Kind:
-        return kind_named(self.file.kind)
+        return kind_named(key_of(self.file.kind))
 
     @cached_property
     def rows(self) -> list[Row]:
@@ -110,6 +111,17 @@ class Manifest:
                     f"oddities.{at}", f"there is no model {shown(model)}; {nearest(model, sorted(models))}"
                 )
         return rows
+
+    @cached_property
+    def code_fields(self) -> set[str]:
+        """The fields that the patterns of the order codes name."""
+        patterns = " ".join(pattern for code in self.file.codes.values() for pattern in code.patterns)
+        return set(re.findall(r"\{(\w+)", patterns))
+
+    def unused_columns(self) -> list[str]:
+        """The columns of the tables that nothing reads."""
+        used = {*_EVERY_TABLE, *self.kind.columns, *self.code_fields, "maker", "series", "remark"}
+        return sorted({column for row in self.rows for column in row.values} - used)
 
     def error(self, field: str, message: str) -> InputError:
         """An error that names a place in the manifest."""
@@ -151,8 +163,11 @@ class Manifest:
                 except ValueError as error:
                     raise self.error(f"{place}.{key}", str(error)) from None
         for header, column in entry.columns.items():
-            if header in forms and column not in forms and key_of(column) not in forms and not column.isidentifier():
-                message = f"is the wrong way round; write the table's header first, like {column}: {header}"
+            if key_of(column) not in forms and key_of(column) not in self.code_fields:
+                advice = (
+                    f"write the header first, like {column}: {header}" if header in forms else nearest(column, forms)
+                )
+                message = f"{shown(column)} is not a column of {self.kind.name}; {advice}"
                 raise self.error(f"series.{name}.columns.{header}", message)
         if not (self.folder / entry.table).is_file():
             raise self.error(f"series.{name}.table", f"there is no file {self.folder / entry.table}; correct the name")
@@ -182,6 +197,8 @@ class Manifest:
                 if not values.get(key):
                     raise table.error(number, "is empty or zero; fill it in, or set standing to quarantined", key)
             values["model"] = tidy(values["model"])
+            if values["model"].lower().rstrip(":") in _TOTALS:
+                raise table.error(number, "is a row of totals, not a part; remove it", "model")
             if remark := _REMARK.search(values["model"]):
                 values["remark"] = remark[0]
             self.kind.complete(values)

@@ -88,7 +88,7 @@ class Shelf:
         table = np.full(
             [*(len(self.domain(option)) for option in by), len(self.rows)],
             np.nan,
-            np.float16 if name == "offer" else float,
+            np.float32 if name == "offer" else float,
         )
         for entry in self._entries:
             if name in entry.figures:
@@ -129,7 +129,11 @@ class Shelf:
         labels: dict[str, list[str]] = {}
         figures: dict[str, float] = {}
         for key, value in content.items():
-            if key == "where" and isinstance(value, dict):
+            if value is None or value == [] or (isinstance(value, dict) and [] in value.values()):
+                raise ValueError(f"{key} is empty; fill it in, or remove it")
+            if key == "where":
+                if not isinstance(value, dict):
+                    raise ValueError("where takes columns and their values, like where: {diameter: {max: 25}}")
                 for column, condition in value.items():
                     rows = rows & self._matches(manifest, column, condition)
             elif key in self.kind.options:

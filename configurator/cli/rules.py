@@ -17,8 +17,12 @@ def _rules(arguments: Arguments) -> int:
     from configurator.rulebook.functions import BUILT_IN
 
     names = rule_names(arguments.product, catalog=arguments.catalog, rules=arguments.rules)
-    lines = [[each.name, each.unit, ", ".join(map(repr, each.words)) or each.meaning] for each in names]
+    lines = [[each.name, each.unit, _words(each.words) or each.meaning] for each in names]
     footer = f"A formula's numbers are in these units. Functions: {', '.join(sorted([*BUILT_IN, 'first', 'given']))}."
     data = [each.model_dump() for each in names]
     emit(arguments, data, lambda: blocks(table(["name", "unit", "meaning or values"], lines), wrapped(footer)))
     return 0
+
+
+def _words(words: list[str], most: int = 12) -> str:
+    return ", ".join(map(repr, words[:most])) + (", ..." if len(words) > most else "")

@@ -60,12 +60,12 @@ def rulebook(product: str, house_rules: tuple[FilePath, ...] = ()) -> Rulebook:
 @lru_cache(maxsize=32)
 def _rulebook(product: str, house_rules: tuple[Path, ...], _stamps: object) -> Rulebook:
     files = [read_house_file(path) for path in house_rules]
-    house = fitting(files, product, PRODUCTS, lambda name: rulebook(name).names)
+    house, left_out = fitting(files, product, PRODUCTS, lambda name: rulebook(name).names)
     functions = [
         *_SHARED_FUNCTIONS,
         *(each for module in BY_NAME[product].load() for each in getattr(module, "FUNCTIONS", ())),
     ]
-    return Rulebook(_bundled(product), {each.__name__: each for each in functions}, house)
+    return Rulebook(_bundled(product), {each.__name__: each for each in functions}, house, left_out)
 
 
 @cache

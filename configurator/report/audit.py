@@ -14,7 +14,9 @@ def render_audit(audit: Audit, details: bool = False) -> str:
     summary = f"Audit: {audit.status}. Findings: {len(audit.findings)}. Offered rows: {rows}."
     if odd:
         summary += f"\nRows with a known oddity: {odd}{'.' if details else '; --details lists them.'}"
-    return blocks(*_by_row(audit.oddities if details else ()), *_by_row(audit.findings), summary)
+    return blocks(
+        *_by_row(audit.oddities if details else ()), *_by_row(audit.findings), bullets("Notes", audit.notes), summary
+    )
 
 
 def _by_row(findings: Sequence[Finding]) -> list[str]:

@@ -1,5 +1,6 @@
 """A rulebook: the quantities and checks of one product, as a graph."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -85,8 +86,10 @@ class Rulebook:
         files: Sequence[tuple[RuleFile, Document]],
         functions: Functions,
         house: Sequence[tuple[HouseFile, Document]] = (),
+        left_out: Sequence[str] = (),
     ) -> None:
         self.functions = functions
+        self.left_out = tuple(left_out)  # the user's checks that belong to other products
         self.parts: dict[str, tuple[str, ...]] = {}  # each part's options; the first is its model
         self.data: dict[str, Datum] = {}
         self.pins: dict[str, str] = {}
@@ -184,6 +187,8 @@ class Rulebook:
         when = self._compile(entry.when, document, field, house) if entry.when else None
         value, _, limit = require.sides or (None, "", None)
         units = (self.unit(side.text) for side in (value, limit) if side)
+        if house and entry.unit is None and value and limit:
+            self._refuse_mixed_units(value, limit, document, field)
         limits = limit.names if limit else ()
         asked = [each.removeprefix("required.") for each in limits if each.startswith("required.")]
         self.checks[name] = Check(
@@ -200,6 +205,16 @@ class Rulebook:
             house=house,
             origin=document,
         )
+
+    def _refuse_mixed_units(self, value: Formula, limit: Formula, document: Document, field: str) -> None:
+        """Formulas carry no units, but the plain case can be seen: a name against a multiple of another."""
+        names = [re.sub(r"^[\d.]+ \* | [*/] [\d.]+$", "", side.text) for side in (value, limit)]
+        first, second = map(self.unit, names)
+        if first and second and first != second:
+            alike = [each for each in (*self.data, *self.quantities) if self.unit(each) == first and each != names[0]]
+            advice = next((f"use {each}, or " for each in alike if each.startswith(names[1])), "")
+            message = f"{names[0]} is in {first}, but {names[1]} in {second}; {advice}convert it and state the `unit`"
+            raise document.locate(InputError(message, field=field))
 
     def _refuse_long_chains(self, names: list[str]) -> None:
         """Evaluation recurses through each formula of a chain, so its length must stay well within Python's stack."""
@@ -224,7 +239,7 @@ class Rulebook:
             (used, TOTAL_COST) for each in self.cost.values() for used in each.price.names + each.count.names
         )
         if not nx.is_directed_acyclic_graph(graph):
-            cycle = [edge[0] for edge in nx.find_cycle(graph)]
+            cycle = [edge[0] for edge in nx.find_cycle(graph.reverse())]
             first = next(name for name in cycle if name in self.quantities)
             error = InputError(f"depends on itself through {' and '.join(cycle)}", field=f"quantities.{first}")
             raise self.quantities[first].origin.locate(error)

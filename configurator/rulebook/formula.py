@@ -13,7 +13,7 @@ import re
 import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import reduce
+from functools import partial, reduce
 from typing import Any, Protocol
 
 import numpy as np
@@ -137,6 +137,12 @@ def _number(value: Any) -> Any:
     return value
 
 
+def _compare(test: Callable[[Any, Any], Truth], a: Any, b: Any) -> Truth:
+    if isinstance(a, Truth) or isinstance(b, Truth):
+        raise TypeError("a condition cannot be compared; write it alone, or after `not`")
+    return test(a, b)
+
+
 def _apply(function: Callable[..., Any], *parts: Node) -> Node:
     def node(values: Values) -> Any:
         arguments = []
@@ -202,7 +208,7 @@ class _Compiler:
             for a, b in (pair for item in items for pair in ((left, item), (item, left))):
                 if (name := dotted_name(a)) and isinstance(b, ast.Constant) and isinstance(b.value, str):
                     self.words.append((name, b.value))
-        tests = [_COMPARISONS[type(op)] for op in ops]
+        tests = [partial(_compare, _COMPARISONS[type(op)]) for op in ops]
         if len(tests) == 1:
             return _apply(tests[0], *sides)
         return _apply(lambda *found: reduce(Truth.both, map(operator.call, tests, found, found[1:])), *sides)
@@ -219,6 +225,8 @@ class _Compiler:
             return lambda values: truth(arguments[0](values) is not None)
         if name == "first" and arguments:
             return lambda values: next((found for each in arguments if (found := each(values)) is not None), None)
+        if name in ("given", "first"):
+            raise ValueError(f"wrong call of {name}: write it like {name}(required.life)")
         if name not in self.functions:
             raise ValueError(f"there is no function {name}; {nearest(name, [*self.functions, 'given', 'first'])}")
         function = self.functions[name]

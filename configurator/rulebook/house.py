@@ -14,8 +14,11 @@ House = tuple[HouseFile, Document]
 
 def fitting(
     files: Sequence[House], product: str, products: Sequence[str], names_of: Callable[[str], Iterable[str]]
-) -> list[House]:
-    """The files, cut down to the rules whose names this product has. A rule that fits no product is an error."""
+) -> tuple[list[House], list[str]]:
+    """The files, cut down to the rules whose names this product has, and the ids of the checks that are left out.
+
+    A rule that fits no product is an error.
+    """
     for file, document in files:
         for name in file.products or ():
             if name not in products:
@@ -56,7 +59,8 @@ def fitting(
                 for group in ("quantities", "checks")
             }
             found.append((file.model_copy(update=kept), document))
-    return found
+    applied = {name for file, _ in found for name in file.checks}
+    return found, [name for file, _ in files for name in file.checks if name not in applied]
 
 
 def _uses(file: HouseFile, document: Document) -> Iterator[tuple[tuple[str, str], list[str]]]:

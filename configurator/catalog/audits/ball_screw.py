@@ -147,10 +147,14 @@ def _trend(rows: Sequence[Row], column: str) -> Iterator[Fault]:
         levels.setdefault(place, []).append((row, _level(row, column)))
     typical = {place: median(level for _, level in found) for place, found in levels.items()}
     logs = {place: [math.log(each or 1) for each in place] for place in levels}
+    by_ball: dict[tuple[float, ...], list[tuple[float, float, float]]] = {}
+    for place in levels:
+        by_ball.setdefault(place[1:], []).append(place)
     for place, found in levels.items():
-        others = sorted(levels.keys() - {place}, key=lambda other: (math.dist(logs[place], logs[other]), other))
-        alike = [other for other in others if other[1:] == place[1:]]
-        peers, tolerance = (alike[:3], _OFF_SAME_BALL[column]) if len(alike) >= 3 else (others[:5], _OFF_OTHER_BALL)
+        alike = [other for other in by_ball[place[1:]] if other != place]
+        count, tolerance = (3, _OFF_SAME_BALL[column]) if len(alike) >= 3 else (5, _OFF_OTHER_BALL)
+        others = alike if len(alike) >= 3 else levels.keys() - {place}
+        peers = sorted(others, key=lambda other: (math.dist(logs[place], logs[other]), other))[:count]
         if len(peers) < 3:
             continue
         expected = median(typical[other] for other in peers)
