@@ -303,7 +303,7 @@ checks:
     title: Guide life with the preload counted
     when: guide.preload_share > 0
     require: guide.preloaded_life >= required.life_km
-    asked_by: [life]
+    asked_by: []
     source: PMI General Catalog, linear guideway section 11
     advice: Take a lighter preload or a larger block.
   guide.load_limit:

@@ -36,9 +36,9 @@ class Reading:
 
 def write_code(shelf: Shelf, row: Row, fields: Values, pattern: int = 0) -> list[tuple[str, str]]:
     """The pieces of a row's order code, each with its meaning ('' for punctuation)."""
-    patterns = _patterns(shelf).get((row.manifest, row.entry.code))
-    pieces = patterns[pattern].write(row, fields) if patterns else []
-    if not patterns or sum(bool(meaning) for _, meaning in pieces) < 1:
+    patterns = _patterns(shelf).get((row.manifest, row.entry.code), [])
+    pieces = patterns[pattern].write(row, fields) if pattern < len(patterns) else []
+    if not any(meaning for _, meaning in pieces):
         return [(row.model, shelf.kind.meanings.get("model", "model {}").format(row.model))]
     return pieces
 

@@ -237,6 +237,17 @@ def test_a_price_book_prices_blocks_and_metres(tmp_path, supply, lines):
     assert configuration.cost.total == Decimal("2616.00")
 
 
+def test_a_users_catalog_with_the_fewest_columns_competes(tmp_path):
+    (tmp_path / "HG.csv").write_text("model,dynamic_rating,static_rating,block_length\nHG35,70,110,130\n")
+    (tmp_path / "manifest.yaml").write_text(
+        "{maker: X, kind: linear_guide, source: sheet, units: {length: mm, force: kN}, series: {HG: {table: HG.csv}},"
+        " values: {rating_distance: 50 km}, options: [{preload: Z0, grade: C}]}"
+    )
+    (configuration,) = solve(example("guide-table", makers="X"), catalog=tmp_path).configurations
+    assert values(configuration)["guide.life"] == approx((70_000 / (1.5 * 4077.2)) ** 3 * 50, rel=0.003)
+    assert statuses(configuration)["guide.preloaded_life"] == "unknown"
+
+
 def test_own_part():
     part = {"dynamic_rating": "50.48 kN", "static_rating": "100.6 kN", "rating_distance": "100 km"}
     configuration = checked(with_guide("guide-table", part=part))
