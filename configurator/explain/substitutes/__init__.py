@@ -1,0 +1,1 @@
+"""The parts that can take the place of a given one."""

@@ -1,0 +1,102 @@
+"""Which variants of a substitute meet a requirement, and at what cost."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from configurator.catalog.codes import Reading
+from configurator.errors import InputError, shown
+from configurator.explain.substitutes.variants import Variants, part_name
+from configurator.products.binding import Sources
+from configurator.products.job import prepare
+from configurator.products.registry import BY_NAME
+from configurator.products.stage_rival import as_stage
+from configurator.requirement.loading import changed
+from configurator.requirement.paths import value_at
+from configurator.requirement.schema import Requirement
+from configurator.result import Configuration
+from configurator.rulebook.evaluation import Assignment, Evaluation
+from configurator.solver.conflicts import first_answer
+
+
+@dataclass(frozen=True)
+class Trial:
+    """For each variant, at its best: the rules that it fails, its cost in cents, and its options."""
+
+    failed: dict[str, NDArray[np.bool_]]
+    cents: NDArray[np.float64]
+    places: dict[str, NDArray[np.intp]]
+
+    @property
+    def failures(self) -> Any:
+        return sum(self.failed.values(), np.zeros(len(self.cents)))
+
+    def answer(self, at: int) -> Assignment:
+        return {option: int(each[at]) for option, each in self.places.items()}
+
+
+@dataclass
+class Duty:
+    """A requirement to put substitutes to. In a whole axis, `partner` holds the other part's options."""
+
+    requirement: Requirement
+    sources: Sources
+    partner: dict[str, int] = field(default_factory=dict)
+    assumptions: dict[str, None] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, requirement: Requirement, sources: Sources, original: Reading) -> "Duty":
+        """Without the fields that name the part, as that is the one to be replaced."""
+        kind = original.shelf.kind.name
+        if kind == "stage" and requirement.allow_stage:
+            requirement = as_stage(requirement, sources)
+        if kind not in BY_NAME[requirement.product].kinds.values():
+            message = f"{shown(original.code)} is a {kind}, but the product is {requirement.product}"
+            raise InputError(f"{message}; give a code of that product", field="code")
+        paths = [path for key in ("model", "part") if value_at(requirement, path := f"{part_name(kind)}.{key}")]
+        duty = cls(changed(requirement, dict.fromkeys(paths)) if paths else requirement, sources)
+        duty.assumptions = dict.fromkeys(f"{path} is left out, as that part is to be replaced." for path in paths)
+        prepare(duty.requirement, sources)  # so that a fault in it is reported even where no part fits
+        return duty
+
+    def choose_partner(self, kind: str, deadline: float) -> None:
+        """For a whole axis, keep the other part of the cheapest valid one."""
+        for other in BY_NAME[self.requirement.product].kinds.keys() - {part_name(kind)}:
+            job = prepare(self.requirement, self.sources)
+            if (answer := first_answer(job.problem, deadline)) is None:
+                raise InputError("no axis is valid, so a substitute has no partner; `solve` says why", field="product")
+            self.partner = {
+                option: answer[option] for option in job.problem.book.parts[other] if option.startswith(other)
+            }
+            model = job.views([answer])[0].row(other).model
+            self.assumptions[
+                f"Each substitute is judged with {model}, as in the cheapest valid axis. Name yours in {other}.model."
+            ] = None
+
+    def trial(self, parts: Variants, reading: Reading) -> Trial:
+        """The checks of `check`. Options that no code has, such as the mounting, are filled as there."""
+        job = prepare(self.requirement, self.sources, {parts.shelf.kind.name: reading})
+        problem, fixed = job.problem, job.binding.fixed | {option: [at] for option, at in self.partner.items()}
+        placed = {option: (0, each) for option, each in parts.places.items()}
+        for axis, option in enumerate((each for each in problem.book.options if each not in parts.places), 1):
+            placed[option] = axis, np.asarray(fixed.get(option, range(len(problem.domains[option]))), np.intp)
+        grid = Evaluation(problem, placed)
+
+        def by_variant(table: Any) -> Any:
+            return np.broadcast_to(table, grid.shape).reshape(len(parts), -1)
+
+        applied = [check for check in problem.constraints if check.role != "offer"]
+        failed = {check.id: by_variant(~allowed) for check in applied if not (allowed := grid.allowed(check)).all()}
+        cents = by_variant(sum(np.fmax(grid.cents(term), 0) for term in problem.book.cost))
+        best = np.arange(len(parts)), np.lexsort((cents, sum(failed.values(), np.zeros(cents.shape))))[:, 0]
+        place = (best[0], *np.unravel_index(best[1], grid.shape[1:]))
+        places = {option: each[place[axis]] for option, (axis, each) in placed.items()}
+        return Trial({rule: each[best] for rule, each in failed.items()}, cents[best], places)
+
+    def configuration(self, reading: Reading, answer: Assignment) -> Configuration:
+        """An answer with its checks and cost."""
+        job = prepare(self.requirement, self.sources, {reading.shelf.kind.name: reading})
+        self.assumptions |= dict.fromkeys(job.assumptions())
+        return job.configurations([answer], recheck=False)[0]

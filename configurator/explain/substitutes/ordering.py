@@ -1,0 +1,78 @@
+"""A substitute's order code, from no more than the original's code says."""
+
+from importlib import import_module
+from typing import NamedTuple
+
+from configurator.catalog.codes import Reading
+from configurator.catalog.kind import Values
+from configurator.catalog.patterns import Pattern, spelt
+from configurator.catalog.rows import Row
+from configurator.catalog.shelf import Shelf
+from configurator.errors import InputError
+from configurator.explain.substitutes.variants import Variants
+from configurator.products.registry import DECODERS
+from configurator.result import CodePiece, Part
+
+
+class Spelling(NamedTuple):
+    """One of a maker's patterns: its place, the fields that it spells, and those that it still needs."""
+
+    pattern: int
+    spells: set[str]
+    missing: list[str]
+
+
+def decoded(reading: Reading) -> Part:
+    """What a reading says, as its kind describes it."""
+    part: Part = import_module(f"configurator.products.{DECODERS[reading.shelf.kind.name]}").decode(reading)
+    return part
+
+
+def spelling_of(shelf: Shelf, row: Row, fields: Values) -> Spelling:
+    """The first pattern that these fields complete, or else the maker's main one."""
+    entry, kind = row.manifest.file.codes.get(row.entry.code or ""), shelf.kind
+    if entry is None:
+        return Spelling(0, set(row.values), [])
+    found = []
+    for at, text in enumerate(entry.patterns):
+        pattern = Pattern(text, entry.symbols, kind, [row], dict.fromkeys(kind.options, ()))
+        chosen = [each for each in pattern.tokens if each.is_field and each.text not in pattern.columns]
+        implied = {each.text: each.implied for each in pattern.tokens if each.implied}
+        missing = [each.text for each in chosen if not each.optional and each.text not in fields]
+        spelling = Spelling(at, {*implied, *(each.text for each in chosen)}, list(dict.fromkeys(missing)))
+        if not missing and implied.items() <= fields.items():
+            return spelling
+        found.append(spelling._replace(missing=spelling.missing or list(implied)))
+    return found[0]
+
+
+def order_line(every: Variants, fields: Values) -> tuple[Part, bool]:
+    """A row's line with these options and numbers, and whether its order code is complete."""
+    shelf, row = every.shelf, every.row
+    spelling = spelling_of(shelf, row, fields)
+    fields = {name: value for name, value in fields.items() if name != "piece" or name in spelling.spells}
+    try:
+        part = decoded(Reading(row.model, shelf, row, fields, pattern=spelling.pattern))
+    except InputError as error:
+        return as_model(decoded(Reading(row.model, shelf, row)), error.message), False
+    if spelling.missing:
+        known = {name: value for name, value in fields.items() if name not in every.settled()}
+        note = f"The code cannot be completed without: {', '.join(map(_words, spelling.missing))}."
+        return as_model(part, f"{note} Order it with: {_listed(known)}." if known else note), False
+    if apart := {name: fields[name] for name in fields if name not in spelling.spells | every.settled().keys()}:
+        part.notes.insert(0, f"The code does not carry everything. State on the order: {_listed(apart)}.")
+    return part, True
+
+
+def as_model(part: Part, reason: str) -> Part:
+    """The line with its bare model in place of a code that is not complete."""
+    pieces = [CodePiece(text=part.model, meaning=f"model {part.model}")]
+    return part.model_copy(update={"order_code": part.model, "code_pieces": pieces, "notes": [reason, *part.notes]})
+
+
+def _words(name: str) -> str:
+    return name.replace("_", " ")
+
+
+def _listed(fields: Values) -> str:
+    return ", ".join(f"{_words(name)} {spelt(value)}" for name, value in fields.items())

@@ -1,0 +1,196 @@
+"""Every row of a shelf, put in the original's place."""
+
+import math
+import time
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from configurator.catalog.codes import Reading
+from configurator.catalog.kind import Values
+from configurator.catalog.library import Catalog
+from configurator.catalog.rows import OFFERED, Row
+from configurator.catalog.shelf import STANDARD
+from configurator.errors import InputError, shown
+from configurator.explain.substitutes.comparison import Demand, demands_of, differences, shortfalls
+from configurator.explain.substitutes.duty import Duty
+from configurator.explain.substitutes.likeness import BY_KIND, Likeness
+from configurator.explain.substitutes.ordering import as_model, decoded, order_line, spelling_of
+from configurator.explain.substitutes.records import Difference, Substitute, Substitutes
+from configurator.explain.substitutes.variants import Variants, catalog_job
+from configurator.products.job import Job
+from configurator.products.stage_flanges import UNLISTED
+from configurator.solver.model import OutOfTimeError
+
+MOST_MISFITS = 4  # the dimensions that may fail in a near fit
+_DOUBTED = Difference(
+    name="standing", title="Catalog row", group="dimension", status="unknown", original="quarantined", substitute=None
+)
+
+
+def find_substitutes(original: Reading, catalog: Catalog, duty: Duty | None, deadline: float) -> Substitutes:
+    """The rows that bolt on or nearly, each in the variant that comes closest."""
+    result = Substitutes(status="none", original=decoded(original))
+    search = _Search.of(original, catalog, duty, result)
+    try:
+        if duty:
+            duty.choose_partner(original.shelf.kind.name, deadline)
+        for row in search.candidates():
+            if time.monotonic() > deadline:
+                raise OutOfTimeError
+            search.consider(row)
+    except OutOfTimeError:
+        result.status = "timeout"
+    return search.finished()
+
+
+def refuse_half_a_part(reading: Reading) -> None:
+    """A shaft or a rail has no ratings, and fits only its own maker's nuts or blocks."""
+    if reading.shelf.kind.name not in BY_KIND or reading.fields.get("piece") == "rail":
+        message = f"{shown(reading.code)} is a shaft or rail alone, which is replaced together with its nut or block"
+        raise InputError(f"{message}; give the code of that, or of the set", field="code")
+
+
+@dataclass
+class _Search:
+    original: Reading
+    likeness: Likeness
+    job: Job
+    demands: list[Demand]
+    settled: dict[str, str]  # the original's options
+    ordered: Values  # the rest of its code
+    duty: Duty | None
+    result: Substitutes
+    found: list[Substitute] = field(default_factory=list)
+
+    @classmethod
+    def of(cls, original: Reading, catalog: Catalog, duty: Duty | None, result: Substitutes) -> "_Search":
+        kind, row = original.shelf.kind, original.row
+        likeness = BY_KIND[kind.name]
+        ordered = {name: row[name] for name in kind.code_figures if name in row.values} | original.fields
+        possible = Variants.of(catalog_job(catalog, kind.name, original), row, ordered)
+        for option in (each for each in likeness.usual if each not in possible.settled()):
+            labels = possible[f"{possible.part}.{option}"]
+            possible = possible.only(labels == labels[0])
+            result.assumptions.append(f"The code does not give the {option.replace('_', ' ')}. Taken: {labels[0]}.")
+        settled = possible.settled()
+        if unsaid := [each.replace("_", " ") for each in possible.options if each not in settled]:
+            result.assumptions.append(f"Not in the code, and so not compared: {', '.join(unsaid)}.")
+        ordered = {name: value for name, value in ordered.items() if name not in possible.options}
+        job = catalog_job(catalog, kind.name)
+        return cls(original, likeness, job, demands_of(possible, likeness), settled, ordered, duty, result)
+
+    def candidates(self) -> list[Row]:
+        rows = [row for row in self.original.shelf.rows if row.standing in OFFERED and row is not self.original.row]
+        for demand in (each for each in self.demands if each.trait.essential):
+            rows = [row for row in rows if not demand.rules_out(row)]
+        return rows
+
+    def consider(self, row: Row) -> None:
+        every = Variants.of(self.job, row, self.ordered)
+        if not len(every):
+            return
+        missed, is_out = shortfalls(self.demands, every)
+        parts, missed = every.only(~is_out), missed[~is_out]
+        if not len(parts):
+            return
+        preferences = [self._changes(parts), parts[f"{parts.part}.offer"] < STANDARD, missed]
+        at = int(np.lexsort(preferences)[0])
+        differing = self._differences(parts.only([at]))
+        if _misfits(differing) > MOST_MISFITS:
+            return
+        numbers = self._numbers(parts.only([at]), differing)
+        if self.duty:
+            self._try(self.duty, parts, numbers, preferences, _bolts_on(differing))
+            return
+        # An option that the original leaves open is named only where the plainest value would not do.
+        plainest = parts.only([int(np.lexsort(preferences[:2])[0])]).settled()
+        known = self.settled.keys() | every.settled().keys()
+        chosen = parts.only([at]).settled()
+        options = {name: label for name, label in chosen.items() if name in known or label != plainest[name]}
+        part, complete = order_line(every, _as_coded(parts, options) | numbers)
+        self.found.append(Substitute(part=part, complete=complete, differences=differing))
+
+    def finished(self) -> Substitutes:
+        result = self.result
+        for each in sorted(self.found, key=_distance):
+            is_weaker = any(one.group == "rating" and one.status == "fail" for one in each.differences)
+            home = result.lower_rated if is_weaker else result.near_fits
+            (result.bolt_on if _bolts_on(each.differences) else home).append(each)
+        result.configurations = [each.configuration for each in result.bolt_on if each.configuration]
+        if result.status != "timeout":
+            result.status = "found" if result.bolt_on else "near" if self.found else "none"
+        if self.found:
+            is_mixed = any(each.part.maker != result.original.maker for each in self.found)
+            result.confirm = [*self.likeness.confirm, *(self.likeness.between_makers if is_mixed else ())]
+        result.assumptions += self.duty.assumptions if self.duty else ()
+        return result
+
+    def _try(self, duty: Duty, parts: Variants, numbers: Values, preferences: list[Any], bolts_on: bool) -> None:
+        """Keep the closest variant that meets the requirement; among equally close ones, the cheapest."""
+        shelf, row = parts.shelf, parts.row
+        trial = duty.trial(parts, Reading(row.model, shelf, row, numbers))
+        at = int(np.lexsort([trial.cents, *preferences, trial.failures])[0])
+        if trial.failures[at]:
+            if bolts_on:
+                self.result.rejected[row.model] = [rule for rule, where in trial.failed.items() if where[at]]
+            return
+        chosen = parts.only([at])
+        if _misfits(differing := self._differences(chosen)) > MOST_MISFITS:
+            return
+        fields = _as_coded(parts, chosen.settled()) | numbers
+        configuration = duty.configuration(Reading(row.model, shelf, row, fields), trial.answer(at))
+        part = next(each for each in configuration.parts if each.kind == shelf.kind.name)
+        if missing := spelling_of(shelf, row, part.options).missing:
+            part = as_model(part, f"The code cannot be completed without: {', '.join(missing).replace('_', ' ')}.")
+        self.found.append(
+            Substitute(part=part, complete=not missing, differences=differing, configuration=configuration)
+        )
+
+    def _differences(self, part: Variants) -> list[Difference]:
+        is_doubted = self.original.row.standing == "quarantined"
+        doubt = [_DOUBTED.model_copy(update={"substitute": part.row.standing})] if is_doubted else []
+        return [*doubt, *differences(self.demands, part)]
+
+    def _changes(self, parts: Variants) -> Any:
+        """For each variant, how many of the original's options it spells differently."""
+        changed = (parts[f"{parts.part}.{option}"] != label for option, label in self.settled.items())
+        return sum(changed, np.zeros(len(parts)))
+
+    def _numbers(self, part: Variants, differing: list[Difference]) -> Values:
+        """The numbers and marks of the original's code that this part can have too."""
+        unmet = {each.name for each in differing if each.status == "fail"}
+        numbers = {
+            name: part.row.get(name, self.ordered[name])
+            for name in part.shelf.kind.code_figures
+            if name in self.ordered and unmet.isdisjoint(self.likeness.carried_if.get(name, ()))
+        }
+        return numbers | {name: mark for name, figure in self.likeness.marks.items() if (mark := figure(part))}
+
+
+def _as_coded(parts: Variants, options: dict[str, str]) -> Values:
+    """Options as the fields of a code, in which a length is a number."""
+    numbers = parts.shelf.kind.code_figures
+    return {name: float(label) if name in numbers else label for name, label in options.items() if label != UNLISTED}
+
+
+def _bolts_on(differing: list[Difference]) -> bool:
+    return all(each.status == "pass" for each in differing)
+
+
+def _misfits(differing: list[Difference]) -> int:
+    return sum(each.group == "dimension" and each.status == "fail" for each in differing)
+
+
+def _distance(found: Substitute) -> tuple[int, float, float, float]:
+    """The fewest unmet demands but ratings, then the smallest shortfall, the lowest cost, and the most alike."""
+    unmet = [each for each in found.differences if each.status != "pass"]
+    total = found.configuration.cost.total if found.configuration else 0
+    count = sum(each.group != "rating" for each in unmet)
+    return count, _spread(unmet), math.inf if total is None else float(total), _spread(found.differences)
+
+
+def _spread(differing: list[Difference]) -> float:
+    pairs = [(each.original, each.substitute) for each in differing]
+    return sum(abs(a - b) / max(a, b) if isinstance(a, float) and isinstance(b, float) else 1 for a, b in pairs)
