@@ -27,8 +27,9 @@ from configurator.quoting.workers import cores
 from configurator.reading.tables import read_table
 
 CODES = ("STUR02505T4DGC5-600-P1", "R40-10B2-FDWC-1210-1400-0.012", "KM3305A+400P0-0030CA")
-# Of 100 lines. Every requirement is different, and some have no answer.
-MIX = dict(zip((*PRODUCTS, "code", "bad"), (35, 25, 15, 15, 8, 2), strict=True))
+# Of 100 lines. Every requirement is different. A hard one is too fast for any screw, and a bad one cannot be read.
+MIX = dict(zip((*PRODUCTS, "code", "hard", "bad"), (33, 24, 15, 15, 8, 3, 2), strict=True))
+FAULTS = {"hard": {"motion": {"speed": "400 m/min"}}, "bad": {"stroke": "long"}}
 
 
 def flattened(value: object, path: str = "") -> Iterator[tuple[str, object]]:
@@ -44,7 +45,7 @@ def enquiry_rows(count: int, rng: random.Random) -> Iterator[dict]:
         if kind == "code":
             row = {"code": rng.choice(CODES)}
         else:
-            row = varied("ball_screw", rng) | {"stroke": "long"} if kind == "bad" else varied(kind, rng)
+            row = varied("ball_screw", rng) | FAULTS[kind] if kind in FAULTS else varied(kind, rng)
         yield {"Item": f"A-{number}", "quantity": rng.choice([1, 1, 2, 5, 20])} | dict(flattened(row))
 
 

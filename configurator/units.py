@@ -6,7 +6,7 @@ The units of each dimension are a closed list, so an unknown or misplaced unit i
 import math
 import re
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal
 
 from configurator.errors import shown
@@ -23,6 +23,7 @@ _INCH_FRACTION = re.compile(r"(?i)(-)?(?:(\d{1,4})[ ^-]{1,2})?(\d\d?)[/⁄](2|4|
 UnitSystem = Literal["metric", "imperial", "kgf"]
 
 
+@lru_cache(maxsize=1024)
 def _spelling(unit: str) -> str:
     unit = tidy(unit).lower().replace("μ", "u").replace(" per ", "/")
     return re.sub(r"[ .·⋅•*×^\-]", "", unit)

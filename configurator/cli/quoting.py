@@ -60,9 +60,10 @@ class _Progress:
 
     def __init__(self) -> None:
         self.in_place, self.is_shown = sys.stderr.isatty(), False
-        self.due = time.monotonic() + _QUIET_FOR
+        self.due: float | None = None
 
     def __call__(self, done: int, total: int) -> None:
+        self.due = self.due or time.monotonic() + _QUIET_FOR
         if time.monotonic() >= self.due or (done == total and self.is_shown):
             end = "\r" if self.in_place and done < total else "\n"
             print(f"{done:,} of {total:,} lines", end=end, file=sys.stderr, flush=True)

@@ -4,10 +4,11 @@ Amounts are read as Decimal and reach the engine as floats that convert back exa
 term (the part, and each surcharge), times the customer's factor, is rounded half up to the cent.
 """
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from functools import lru_cache
+from functools import lru_cache, partial
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -27,14 +28,14 @@ from configurator.reading.text import FilePath, file_name, read_bytes, tidy
 
 PerCent = Decimal | float | str
 _WARNINGS = 10
-_KEPT_TABLES = 64
+_KEPT_TABLES = 256
 
 
 class _Kept:
     """Tables already built, by shelf. Two threads may build the same one; a pickled copy starts empty."""
 
     def __init__(self) -> None:
-        self.by_shelf: WeakKeyDictionary[Shelf, dict[Hashable, PriceTables]] = WeakKeyDictionary()
+        self.by_shelf: WeakKeyDictionary[Shelf, dict[Hashable, Table]] = WeakKeyDictionary()
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _Kept, ()
@@ -84,38 +85,46 @@ class PriceBook:
     def tables(self, shelf: Shelf, quantity: int, options: Mapping[str, Sequence[str]]) -> PriceTables:
         """Prices when `quantity` of one order code is bought. `options` are those that may take a surcharge."""
         step = max((each for each in self.breaks if each <= quantity), default=1)
-        key = step, tuple((option, tuple(labels)) for option, labels in options.items())
         kept = self._kept.by_shelf.setdefault(shelf, {})
-        if (tables := kept.get(key)) is None:
-            if len(kept) >= _KEPT_TABLES:
-                kept.clear()
-            surcharges = {option: self._surcharges(shelf, step, option, options[option]) for option in options}
-            base, per_metre, lead_time = self._prices(shelf, step)
-            tables = kept[key] = PriceTables(base, per_metre, lead_time, surcharges)
-        return tables
 
-    def _prices(self, shelf: Shelf, quantity: int) -> list[Table]:
-        """Rows that name more options are written later, and so are larger quantities: the last one holds."""
+        def built(key: Hashable, build: Callable[[], Table]) -> Table:
+            if (table := kept.get(key)) is None:
+                if len(kept) >= _KEPT_TABLES:
+                    kept.clear()
+                table = kept[key] = build()
+                table.flags.writeable = False
+            return table
+
+        base, per_metre, lead_time = built(step, partial(self._prices, shelf, step))
+        surcharges = {
+            option: built((step, option, *labels), partial(self._surcharges, shelf, step, option, labels))
+            for option, labels in options.items()
+        }
+        return PriceTables(base, per_metre, lead_time, surcharges)
+
+    def _prices(self, shelf: Shelf, quantity: int) -> Table:
+        """Base, price per metre and lead time, along the first axis."""
         own = [each for each in self.prices if each.kind == shelf.kind.name]
         priced = {(each.model, each.when) for each in own if each.base is not None}
-        named = {option for each in own for option, _ in each.when}
-        domains = {option: shelf.domain(option) if option in named else ("",) for option in shelf.kind.priced_by}
-        figures = np.full((*map(len, domains.values()), len(shelf.rows), 3), np.nan)
         places: dict[str, list[int]] = {}
         for at, row in enumerate(shelf.rows):
             places.setdefault(row.model, []).append(at)
-        for price in sorted(own, key=lambda each: (len(each.when), each.base is None, each.min_quantity, each.when)):
-            when = dict(price.when)
-            is_spare = price.base is None and (price.model, price.when) in priced
-            if price.min_quantity > quantity or is_spare or any(when[each] not in domains[each] for each in when):
-                continue
-            where = [
-                labels.index(when[option]) if option in when else slice(None) for option, labels in domains.items()
-            ]
-            values = (None,) * 3 if price.base is None else (price.base, price.per_metre, price.lead_time)
-            for at in places.get(price.model, ()):
-                figures[(*where, at)] = [np.nan if each is None else float(each) for each in values]
-        return [np.ascontiguousarray(figures[..., at]) for at in range(3)]
+        by_options: dict[tuple[tuple[str, str], ...], dict[int, tuple[Decimal | float | None, ...]]] = {}
+        for each in sorted(own, key=attrgetter("min_quantity")):
+            if each.min_quantity <= quantity and (each.base is not None or (each.model, each.when) not in priced):
+                values = (None,) * 3 if each.base is None else (each.base, each.per_metre, each.lead_time)
+                by_options.setdefault(each.when, {}).update(dict.fromkeys(places.get(each.model, ()), values))
+        named = {option for when in by_options for option, _ in when}
+        domains = {option: shelf.domain(option) if option in named else ("",) for option in shelf.kind.priced_by}
+        figures = np.full((3, *map(len, domains.values()), len(shelf.rows)), np.nan)
+        # A row that names more options is written later, and so holds.
+        for options, rows in sorted(by_options.items(), key=lambda each: (len(each[0]), each[0])):
+            when = dict(options)
+            if rows and all(label in domains[option] for option, label in options):
+                where = [labels.index(when[key]) if key in when else slice(None) for key, labels in domains.items()]
+                for table, column in zip(figures, np.array(list(rows.values()), float).T, strict=True):
+                    table[tuple(where)][..., list(rows)] = column
+        return figures
 
     def _surcharges(self, shelf: Shelf, quantity: int, option: str, labels: Sequence[str]) -> Table:
         table = np.zeros((len(labels), len(shelf.rows)))

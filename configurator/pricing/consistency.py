@@ -1,7 +1,7 @@
 """A price book's rows taken together: every fault in one go, each with its row."""
 
 from collections import Counter
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from decimal import Decimal
 from difflib import get_close_matches
 from itertools import combinations
@@ -83,7 +83,7 @@ def _add(
     if isinstance(entry, Price):
         key = entry.kind, entry.model, entry.when, entry.min_quantity
     elif isinstance(entry, Surcharge):
-        key = replace(entry, amount=Decimal(0))
+        key = entry._replace(amount=Decimal(0))
     first, earlier = entries.setdefault(key, (row, entry))
     if isinstance(earlier, Price) and isinstance(entry, Price) and None in (earlier.base, entry.base):
         entries[key] = (row, entry) if earlier.base is None else (first, earlier)
@@ -98,7 +98,7 @@ def _overlaps(prices: list[tuple[int, Price]]) -> list[Finding]:
         if price.base is not None:
             by_model.setdefault((price.kind, price.model), {}).setdefault(frozenset(price.when), row)
     found = []
-    for rows in by_model.values():
+    for rows in (each for each in by_model.values() if len({frozenset(dict(when)) for when in each}) > 1):
         for first, second in combinations(rows, 2):
             both = first | second
             if len(dict(both)) == len(both) and both not in rows:

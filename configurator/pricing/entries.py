@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
 
 from configurator import resources, units
 from configurator.catalog.codes import rows_named
@@ -30,12 +30,11 @@ _OTHER_NAMES = {
     **dict.fromkeys(("min_qty", "moq"), "min_quantity"),
     "lead_time": "lead_time_days",
 }
-_NO_PRICE = ("", "-", "n/a", "poa", "on_request")
+_NO_PRICE = tuple(map(key_of, ("", "-", "n/a", "POA", "on request")))
 _DEAREST = 10**9
 
 
-@dataclass(frozen=True, slots=True)
-class Price:
+class Price(NamedTuple):
     """A model's price for the option values in `when`, from a quantity on. A base of None is "not priced"."""
 
     kind: str
@@ -47,8 +46,7 @@ class Price:
     lead_time: float | None
 
 
-@dataclass(frozen=True, slots=True)
-class Surcharge:
+class Surcharge(NamedTuple):
     """What an option value adds, for the catalog rows that have the column values in `scope`."""
 
     kind: str
@@ -86,7 +84,8 @@ def _names(kind: str) -> frozenset[str]:
 
 def customer_factor(column: str, per_cent: Decimal) -> Decimal:
     """What a discount or a markup makes of a list price of 1."""
-    if not 0 <= per_cent < (limit := 100 if column == "discount" else 1000):
+    limit = 100 if column == "discount" else 1000
+    if not 0 <= per_cent < limit:
         raise ValueError(f"{per_cent:f} % is out of range; give at least 0 % and less than {limit} %")
     return (1 + (-per_cent if column == "discount" else per_cent) / 100).normalize()
 
@@ -96,10 +95,12 @@ def _options() -> tuple[str, ...]:
     return tuple(dict.fromkeys([*(option for kind in KINDS for option in kind_named(kind).options), "mounting"]))
 
 
+@cache
 def _columns() -> tuple[str, ...]:
     return *_SCOPES, *_FIGURES, "currency", "option", *_options()
 
 
+@lru_cache(maxsize=1024)
 def is_column(key: str) -> bool:
     """Whether a header is one of a price book's."""
     return _OTHER_NAMES.get(key, key) in _columns()
@@ -118,6 +119,13 @@ class RowReader:
         self.currencies: list[str] = []
         self.notes: list[str] = []
         self._check_header()
+        # A whole catalog's book repeats each of these in many rows.
+        self._named, self._count, self._time = (
+            lru_cache(None, typed=True)(each) for each in (self._rows_named, self._read_quantity, self._read_days)
+        )
+
+    def _rows_named(self, name: str) -> Any:
+        return next(((shelf, rows) for shelf in self.shelves if name and (rows := rows_named(shelf, name))), (None, ()))
 
     def _check_header(self) -> None:
         table = self.table
@@ -142,6 +150,10 @@ class RowReader:
         for key, cell in self.cells.items():
             if isinstance(cell, BrokenCell):
                 raise RowError(key, f"{shown(cell)} has no value; recalculate and save the sheet")
+        try:
+            currency_of(self.cells.get("currency", "EUR"))
+        except ValueError as error:
+            raise RowError("currency", str(error)) from None
         if "discount" in self.cells or "markup" in self.cells:
             return [self._factor()]
         if "option" in self.cells or "surcharge" in self.cells:
@@ -158,24 +170,26 @@ class RowReader:
         name = self.cells.get("model", "")
         if name in ("", EVERY_MODEL) and base is not None:
             raise RowError("model", "a price needs its model; name one in every row")
-        shelf = next((each for each in self.shelves if name and rows_named(each, name)), None)
+        shelf, rows = self._named(name)
         if shelf is None:
             if base is not None:
                 raise RowError("model", f"{shown(name)} is not in the catalog, so the row is left out", fatal=False)
             return
         when = []
-        for option in (each for each in _options() if each in self.cells):
+        for option in filter(self.cells.__contains__, _options()):
             if option not in shelf.kind.priced_by:
                 way_out = (
                     f"leave it empty, or give it a row with the option {option}={self.cells[option]} and a surcharge"
                 )
                 raise RowError(option, f"does not set the base price of a {shelf.kind.name}; {way_out}")
             when.append((option, _spelt(option, self.cells[option], shelf.domain(option))))
-        rows = rows_named(shelf, name)
         is_cut = "length" in shelf.kind.code_figures and not (rows[0].get("length") or rows[0].get("rail_length"))
         if base is not None and per_metre is None and is_cut:
             self.notes.append("per_metre: is empty, so every length costs the same; write 0 if that is meant")
-        quantity, days = self._quantity(), self._days()
+        quantity, days = (
+            self._count(self.cells.get("min_quantity", "1")),
+            self._time(self.cells.get("lead_time_days", "-")),
+        )
         for row in rows:
             yield Price(shelf.kind.name, row.model, tuple(when), quantity, base, per_metre or Decimal(0), days)
 
@@ -194,7 +208,9 @@ class RowReader:
         value = _spelt("option", written[2], values)
         for shelf, options in known.items():
             for scope in scopes[shelf] if value in options.get(option, ()) else ():
-                yield Surcharge(shelf.kind.name, scope, option, value, self._quantity(), amount)
+                yield Surcharge(
+                    shelf.kind.name, scope, option, value, self._count(self.cells.get("min_quantity", "1")), amount
+                )
 
     def _scopes(self) -> dict[Shelf, list[tuple[tuple[str, str], ...]]]:
         """For each kind of part that a surcharge reaches, what narrows it there."""
@@ -240,12 +256,11 @@ class RowReader:
         return "." if isinstance(cell, NumberCell) else self.mark
 
     def _money(self, column: str) -> Decimal | None:
-        if key_of(cell := self.cells.get(column, "")) in (*_NO_PRICE, "_"):
+        if key_of(cell := self.cells.get(column, "")) in _NO_PRICE:
             return None
-        header, text = (
-            re.sub(r"(?i) ?/ ?m$", "", tidy(each)) if column == "per_metre" else each
-            for each in (self.units[column], cell)
-        )
+        header, text = self.units[column], cell
+        if column == "per_metre" and "/" in tidy(header + text):
+            header, text = (re.sub(r"(?i) ?/ ?m$", "", tidy(each)) for each in (header, text))
         try:
             amount, sign = read_money(text, self._mark(cell))
             formatted = cell.currency if isinstance(cell, NumberCell) else None
@@ -258,8 +273,7 @@ class RowReader:
             raise RowError(column, f"{shown(cell)} is out of range; give at least 0 and less than {_DEAREST:,}")
         return amount
 
-    def _quantity(self) -> int:
-        cell = self.cells.get("min_quantity", "1")
+    def _read_quantity(self, cell: str) -> int:
         try:
             number = read_decimal(tidy(cell).removesuffix("+"), self._mark(cell))
             if number < 0 or number % 1:
@@ -268,8 +282,8 @@ class RowReader:
             raise RowError("min_quantity", str(error)) from None
         return max(int(number), 1)
 
-    def _days(self) -> float | None:
-        if (cell := self.cells.get("lead_time_days", "-")) == "-":
+    def _read_days(self, cell: str) -> float | None:
+        if cell == "-":
             return None
         try:
             number, unit = split_number(cell, self._mark(cell))

@@ -77,6 +77,8 @@ def priced_code(code: str, order: Order, sources: Sources) -> PricedCode:
     if order.product and product not in BY_NAME[order.product].kinds.values():
         message = f"{shown(code)} is a {part.kind}, but the product is {order.product}; correct one of them"
         raise InputError(message, field="code")
+    if not reading.fields:
+        part.order_code = part.model
     rails = int(part.options.get("rails", 1))
     part.quantity = order.quantity or rails
     found = PricedCode(part, list(_warnings(part, rails)))
@@ -173,4 +175,6 @@ def _figures(tables: PriceTables, reading: Reading, part: Part) -> tuple[float, 
 
 
 def _same_rail(row: Row, other: Row) -> bool:
-    return row.manifest is other.manifest and all(row.get(key) == other.get(key) for key in ("family", "size", "rail_width"))
+    return row.manifest is other.manifest and all(
+        row.get(key) == other.get(key) for key in ("family", "size", "rail_width")
+    )

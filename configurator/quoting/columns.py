@@ -78,6 +78,7 @@ def slip_warning(title: str) -> str | None:
     ends = [each for each in known if each.endswith(f".{'lead' if key == 'pitch' else key}") and ".part." not in each]
     close = (
         sorted(ends, key=lambda each: not each.startswith("motion"))[:3]
+        or [each for each in known if "." in key and each.startswith(key)][:3]
         or get_close_matches(key, known, 1, 0.8)
         or [each for each in known if re.fullmatch(rf"{re.escape(each)}[_,/]+[\w/%]{{1,5}}", key) and each != "name"]
         or get_close_matches(key, [each for each in known if "." in key and each.startswith(f"{head}.")], 1, 0)

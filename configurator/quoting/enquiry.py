@@ -17,6 +17,7 @@ from configurator.reading.documents import parse_text
 from configurator.reading.numbers import DecimalMark
 from configurator.reading.tables import Column, NumberCell, Table, is_workbook, parse_table
 from configurator.reading.text import FilePath, decode_text, file_name, read_bytes
+from configurator.requirement.fields import Reader
 from configurator.requirement.loading import as_written
 from configurator.requirement.schema import Requirement
 
@@ -128,13 +129,20 @@ def _take(request: Request, column: Column, value: Any, mark: DecimalMark | None
             request.codes += [_sound(str(each).strip()) for each in codes if str(each).strip()]
         elif path in request.fields:
             raise ValueError("is given twice; keep one")
-        elif typed and not (column.unit and isinstance(value, str | int | float)):
-            request.fields[path] = _plain(value)
+        elif not typed:
+            request.fields[path] = _plain(cell_value(value, reader, column.unit, mark))
+        elif column.unit and reader and reader.form:
+            request.fields[path] = _with_unit(_plain(value), reader, column.unit)
         else:
-            cell = value if isinstance(value, str) else NumberCell(value)
-            request.fields[path] = _plain(cell_value(cell, reader, column.unit, mark))
+            request.fields[path] = _plain(value)
     except ValueError as error:
         request.fault = request.fault or f"{_sound(column.title)}: {error}"
+
+
+def _with_unit(value: Any, reader: Reader, unit: str) -> Any:
+    if isinstance(value, list):
+        return [_with_unit(each, reader, unit) for each in value]
+    return cell_value(value if isinstance(value, str) else NumberCell(value), reader, unit, None)
 
 
 def _plain(value: Any, depth: int = 0) -> Any:

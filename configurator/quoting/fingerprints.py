@@ -65,6 +65,10 @@ def _prices(prices: Prices) -> str:
 @lru_cache(maxsize=8)
 def _book(book: PriceBook) -> str:
     """The order of a book's rows has no meaning."""
-    entries: list[Any] = [*(each for each in book.prices if each.base is not None or each.when), *book.surcharges]
-    rows = sorted(_json([getattr(each, key) for key in each.__slots__]) for each in entries)
-    return _digest([book.currency, book.exact_factor, rows])
+    prices = [
+        f"{each.kind} {each.model} {each.when} {each.min_quantity} "
+        + ("none" if each.base is None else f"{float(each.base)} {float(each.per_metre)} {each.lead_time}")
+        for each in book.prices
+        if each.base is not None or each.when
+    ]
+    return _digest([book.currency, book.exact_factor, sorted(prices), sorted(map(_json, book.surcharges))])

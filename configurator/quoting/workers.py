@@ -13,6 +13,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack, suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import IO, Any
 
@@ -75,7 +76,12 @@ def _setup(quoter: Quoter) -> bytes | None:
         return None
     manifests = [Path(each.document.file or "") for each in sources.catalog.added]
     parts = manifests, sources.catalog.bundled, sources.prices, sources.rules
-    return pickle.dumps((parts, fingerprints(sources), quoter.alternatives, quoter.time_limit))
+    return pickle.dumps((parts, _files(sources), quoter.alternatives, quoter.time_limit))
+
+
+def _files(sources: Sources) -> object:
+    """The fingerprints of what a worker reads for itself. The prices reach it ready read."""
+    return fingerprints(replace(sources, prices=CostIndex()))
 
 
 class _Worker:
@@ -138,7 +144,7 @@ def _serve() -> None:
     sources = Sources(Catalog(manifests, bundled=bundled), prices, rules)
     quoter = Quoter(sources, alternatives, time_limit)
     # A file may have changed since the parent read it.
-    _send(fingerprints(sources) == expected, answers)
+    _send(_files(sources) == expected, answers)
     with suppress(EOFError):
         while True:
             _send([quoter.answer(each) for each in pickle.load(sys.stdin.buffer)], answers)

@@ -56,7 +56,7 @@ def parse_document(content: bytes, file: str) -> Document:
 
 def parse_text(text: str, file: str) -> Document:
     """YAML or JSON from text."""
-    if text.lstrip()[:1] in ("{", "["):
+    if text.lstrip()[:1] in ("{", "[") or (file.lower().endswith(".json") and text.lstrip()[:1] in ("/", "`")):
         try:
             return Document(parse_json(text, file), file)
         except _NotJsonError:
@@ -67,6 +67,8 @@ def parse_text(text: str, file: str) -> Document:
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         cause = getattr(error, "problem", None) or getattr(error, "reason", "unreadable")
+        if "nesting" in cause:
+            raise _too_deep(file) from None
         advice = "indent with spaces, and put text that holds : # { [ or , in quotes"
         raise InputError(f"not valid YAML: {cause}; {advice}", file=file, line=mark and mark.line + 1) from None
 

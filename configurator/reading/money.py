@@ -2,6 +2,7 @@
 
 import re
 from decimal import Decimal
+from functools import lru_cache
 
 from configurator.errors import shown
 from configurator.reading.numbers import DecimalMark, read_decimal
@@ -15,9 +16,11 @@ _SIGNS = {
 # A sign that several currencies share is kept as written.
 _SHARED = {"$": {"USD", "TWD", "HKD", "CAD", "AUD", "NZD", "SGD", "MXN"}, "¥": {"CNY", "JPY"}, "元": {"CNY", "TWD"}}
 _CURRENCY = r"(?:US|NT|HK)?\$|[€£¥₹元]|[A-Z]{3}"
+_CENTS = re.compile(r"\d{1,12}(\.\d\d?)?", re.ASCII)
 _AMOUNT = re.compile(rf"({_CURRENCY})? ?([-+]?[\d.,][\d.,' ]*?(?:E[-+]?\d+)?)(?:[.,]--?)? ?({_CURRENCY})?")
 
 
+@lru_cache(maxsize=256)
 def currency_of(text: str) -> str:
     """A currency's code, where its sign tells it."""
     sign = tidy(text).upper()
@@ -37,6 +40,8 @@ def read_money(value: object, mark: DecimalMark | None = None) -> tuple[Decimal,
     >>> read_money("€ 1 250,50")
     (Decimal('1250.50'), 'EUR')
     """
+    if isinstance(value, str) and _CENTS.fullmatch(value):
+        return Decimal(value), None
     match = _AMOUNT.fullmatch(tidy(value).upper()) if isinstance(value, str) and len(value) < 100 else None
     if match is None:
         return read_decimal(value, mark), None

@@ -65,7 +65,9 @@ def decimal_mark(texts: Iterable[str]) -> DecimalMark | None:
     """The decimal mark that the plain cases among these cells show; "?" if they disagree."""
     found: set[str] = set()
     for text in texts:
-        if "." not in text and "," not in text:
+        if "." in found and "," not in text and text.isascii():
+            continue
+        if len(text) > 60 or ("." not in text and "," not in text and text.isascii()):
             continue
         match = _NUMBER.match(_BEFORE_NUMBER.sub("", tidy(text)))
         if match is None or _TWO_READINGS.fullmatch(match[2]):
@@ -81,13 +83,13 @@ def decimal_mark(texts: Iterable[str]) -> DecimalMark | None:
 
 def _unmistakable(digits: str) -> str:
     """A fraction of three digits, written with more or fewer."""
-    return digits.rstrip("0").rstrip(".,") if digits.endswith("0") else f"{digits}0"
+    return digits.rstrip("0").rstrip(".") if digits.endswith("0") else f"{digits}0"
 
 
 def _plain_digits(digits: str, mark: DecimalMark | None) -> str:
     if _TWO_READINGS.fullmatch(digits):
         if mark in (None, "?") and "," in digits:
-            whole, fraction = digits.replace(",", ""), _unmistakable(digits)
+            whole, fraction = digits.replace(",", ""), _unmistakable(digits.replace(",", "."))
             raise ValueError(f"the comma in {digits} may mark thousands or decimals; write {whole} or {fraction}")
         if mark in (",", "?") and "." in digits:
             whole, fraction = digits.replace(".", ""), _unmistakable(digits)

@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from configurator.errors import InputError, shown
 from configurator.reading import limits
@@ -29,9 +29,12 @@ class Column:
     unit: str | None
 
     @classmethod
+    @lru_cache(maxsize=1024)
     def of(cls, title: str) -> "Column":
-        match = re.fullmatch(r"(.+?) ?[(\[] ?([^()\[\]]*[^()\[\]\d ][^()\[\]]*?) ?[)\]]", tidy(title))
-        return cls(title, key_of(match[1]), match[2]) if match else cls(title, key_of(title), None)
+        match = re.fullmatch(r"(.+)[(\[]([^()\[\]]+)[)\]]", tidy(title)) if len(title) < 200 else None
+        if match and match[2].strip(" 0123456789"):  # digits alone are a place in a list
+            return cls(title, key_of(match[1]), match[2].strip())
+        return cls(title, key_of(title), None)
 
 
 @dataclass(frozen=True)

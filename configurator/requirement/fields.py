@@ -150,6 +150,8 @@ class Life(NamedTuple):
 
 def _life(value: object) -> Life:
     _, unit = units.HOURS.split(value)
+    if unit == "M":
+        raise ValueError(f"{shown(value)} may mean metres or millions; write it like 5000 km or 10e6 cycles")
     for dimension in (units.HOURS, units.KILOMETRES, units.CYCLES):
         if dimension.accepts(unit):
             return Life(_within(dimension.read(value), value, 0, 1e13, False), dimension.unit)
