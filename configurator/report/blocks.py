@@ -17,7 +17,7 @@ def with_own_blocks(view: View) -> Problem:
     if _LAYOUT not in problem.domains:
         return problem
     by_layout = (name for name, datum in problem.book.data.items() if datum.by == (_LAYOUT,))
-    tables = {name: problem.data[name] for name in by_layout if np.ndim(problem.data.get(name)) > 1}
+    tables = {name: problem.data[name] for name in by_layout if getattr(problem.data.get(name), "ndim", 0) > 1}
     return replace(
         problem, data={**problem.data, **{name: each[..., _order(view), :] for name, each in tables.items()}}
     )

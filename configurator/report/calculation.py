@@ -62,7 +62,11 @@ class Calculation:
         else:
             workings = [self.worker.work(check.require)]
         inputs, rows = Markup(), []
-        if check.role != "exists":
+        if check.role == "pin":
+            name, allowed = check.require.names
+            labels = (("This configuration", name), ("Required", allowed))
+            rows = [_row(say(label), self._value(self.worker[each], self.book.unit(name))) for label, each in labels]
+        elif check.role != "exists":
             inputs, rows = self._rows([name for each in workings for name in names_in(each.formula)], number)
             rows.append(self._verdict(result, workings, SIGNS[sides[1]] if sides else ""))
         if result.advice and result.status != "unknown":
@@ -116,7 +120,9 @@ class Calculation:
             return between(", ", (self._value(each, unit) for each in value))
         if isinstance(value, bool):
             return self.say("yes" if value else "no")
-        return self.say.both(value, unit) if value is None or isinstance(value, int | float) else str(value)
+        return (
+            self.say.both(value, unit) if value is None or isinstance(value, int | float) else self.say.word(str(value))
+        )
 
     def _step(self, name: str, working: Working) -> Markup:
         quantity, say = self.book.quantities[name], self.say
@@ -159,7 +165,7 @@ class Calculation:
         return ", ".join(self.say(f"{word} {at + 1}") for word, at, size in named if size > 1)
 
     def _definitions(self, working: Working) -> Content:
-        calls = (dotted_name(each.func) for each in ast.walk(working.formula) if isinstance(each, ast.Call))
+        calls = (ast.unparse(each.func) for each in ast.walk(working.formula) if isinstance(each, ast.Call))
         new = [name for name in dict.fromkeys(calls) if name in self.book.functions and name not in self._defined]
         self._defined.update(new)
         sums = [[written(call, self.say), " = ", written(value, self.say)] for call, value in working.sums]

@@ -31,6 +31,7 @@ Section = tuple[str, Content]
 _PACKAGE = "linear-motion-configurator"
 _HEAD = """<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">"""
+_CHECKED = ("pass", "fail")
 _ALTERNATIVES = 10
 
 
@@ -63,7 +64,7 @@ def report_of(
 ) -> str:
     """The report on a result: on `chosen`, or else on all configurations of a check and on the first of any other."""
     say, asked = Wording(units, language), load_requirement(requirement)[0]
-    is_check = result.status in ("pass", "fail")
+    is_check = result.status in _CHECKED
     worked = [chosen] if chosen else result.configurations if is_check else result.configurations[:1]
     reports = [_configuration_report(asked, result, each, say) for each in worked] or [_no_answer(asked, result, say)]
     title = " · ".join(filter(None, [asked.name, say("Calculation report")]))
@@ -91,13 +92,19 @@ def _configuration_report(asked: Requirement, result: Result, configuration: Con
     steps.append(calculation.figures(known, next(counter)))
     how = say("Formulas take their numbers in the metric units shown, rounded; results come from the exact figures.")
     margin = say("A margin is capacity over demand, less one. Gravity, g, is 9.80665 m/s².")
-    axes = say("x runs along the travel and z away from the mounting face. A phase includes all its repeats.")
+    axes = say(
+        "x runs along the travel and z away from the mounting face. "
+        "A repeated move is listed and drawn once, with the time and travel of all its repeats."
+    )
+    # A result's assumptions cover all its configurations, and of a stage that beat a whole axis, the axis too.
+    is_apart = result.status in _CHECKED or view.binding.requirement.product != asked.product
+    assumptions = list(view.binding.assumptions) if is_apart else result.assumptions
     curves = limit_plots(worker, configuration, say)
     sections: list[Section] = [
         ("Bill of materials", summary.bill_of_materials(configuration, say)),
         ("Checks at a glance", summary.outcomes(configuration, worker.book, numbers, say)),
         ("Warnings, waivers and data standing", summary.remarks(configuration, say)),
-        _inputs(asked, result, say),
+        _inputs(asked, assumptions, say),
         ("Load cases", [tag("p.fine", axes), load_cases(calculation, view)]),
         (
             "Calculation",
@@ -105,22 +112,22 @@ def _configuration_report(asked: Requirement, result: Result, configuration: Con
         ),
     ]
     others = [each for each in result.configurations if each is not configuration][:_ALTERNATIVES]
-    if others and result.status not in ("pass", "fail"):
+    if others and result.status not in _CHECKED:
         sections.append(("Other valid configurations", summary.alternatives(others, say)))
     sections.append(("Versions and approval", tag("div.together", _versions(view, say), _signatures(say))))
     return _article(asked, _verdict(result, configuration, view, say), sections, say)
 
 
 def _no_answer(asked: Requirement, result: Result, say: Wording) -> Markup:
-    sections = [_inputs(asked, result, say), ("Versions", _versions(None, say))]
+    sections = [_inputs(asked, result.assumptions, say), ("Versions", _versions(None, say))]
     if not result.conflict:
         return _article(asked, _banner("unknown", say("Time ran out before anything was found"), ""), sections, say)
     conflict = summary.conflict_and_fixes(result.conflict, rulebook(asked.product), say)
     return _article(asked, _banner("fail", say("Nothing is valid"), ""), [("Conflict", conflict), *sections], say)
 
 
-def _inputs(asked: Requirement, result: Result, say: Wording) -> Section:
-    assumed = [tag("h4", say("Assumptions")), bullets(map(say, result.assumptions))] if result.assumptions else None
+def _inputs(asked: Requirement, assumptions: Sequence[str], say: Wording) -> Section:
+    assumed = [tag("h4", say("Assumptions")), bullets(map(say, assumptions))] if assumptions else None
     return "Inputs and assumptions", [summary.inputs(asked, say), assumed]
 
 

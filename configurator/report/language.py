@@ -40,6 +40,10 @@ class _Dictionary:
         found = list(map(self.translate, sentences)) if len(sentences) > 1 else sentences
         return text if found == sentences else " ".join(found).replace("。 ", "。")
 
+    def field(self, path: str) -> str:
+        words = _words(path)
+        return "".join(each if each[0] == " " else f"／{self.texts.get(each, each)}" for each in words)[1:]
+
     def _filled(self, translation: str, parts: list[str]) -> str:
         def part(place: re.Match[str]) -> str:
             text = parts[int(place[1]) - 1]
@@ -48,14 +52,20 @@ class _Dictionary:
         return re.sub(r"\{(\d)(\*?)\}", part, translation)
 
     def _listed(self, text: str) -> str:
-        """A text, or else each item of a list."""
+        """A text, a field's path, or else each item of a list."""
         if text in self.texts:
             return self.texts[text]
+        if re.fullmatch(r"[a-z][a-z_]*(\.([a-z][a-z_]*|\d{1,4}))*", text):
+            return self.field(text)
         for separator, translated_separator in _LISTS:
             items = text.split(separator)
             if len(items) > 1 and (separator == "; " or all(item in self.texts for item in items)):
                 return translated_separator.join(map(self.translate, items))
         return self.translate(text)
+
+
+def _words(path: str) -> list[str]:
+    return [f" {int(key) + 1}" if key.isdecimal() else key.replace("_", " ") for key in path.split(".")]
 
 
 def _varying(text: str, fixed: list[str]) -> list[str] | None:
@@ -89,6 +99,17 @@ def translate(text: str, language: str) -> str:
     ('危險速度', 'Our own rule')
     """
     return text if checked_language(language) == "en" else _dictionary(language).translate(text)
+
+
+def field_name(path: str, language: str) -> str:
+    """A field of the requirement in words. The items of a list count from 1.
+
+    >>> field_name("screw.max_nut_diameter", "en"), field_name("loads.0.mass", "zh-TW")
+    ('screw, max nut diameter', '負荷 1／質量')
+    """
+    if checked_language(language) != "en":
+        return _dictionary(language).field(path)
+    return ", ".join(_words(path)).replace(",  ", " ")
 
 
 def translated(data: Any, language: str) -> Any:

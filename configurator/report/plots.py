@@ -144,14 +144,14 @@ def front_plot(result: Result, units: UnitSystem = "metric", language: str = "en
         chart.line(sorted(drawn.values()), (GREY, "2 3"))
     names = [" + ".join(dict.fromkeys(part.model for part in each.parts)) for each, _ in rows]
     keys = [
-        f"{at + 1}  {names[at]}: " + "; ".join(map(say.quantity, row, (each.unit for each in objectives)))
+        f"#{at + 1} {names[at]}: " + "; ".join(map(say.quantity, row, (each.unit for each in objectives)))
         for at, (_, row) in enumerate(rows)
     ]
     for at in sorted(drawn, key=radii.__getitem__, reverse=True):
         chart.dot(drawn[at], radii[at], ACCENT, keys[at])
     for at, point in drawn.items():
-        if not chart.label(point, f"{at + 1} {names[at]}", radii[at] + 3):
-            chart.label(point, str(at + 1), radii[at] + 2)
+        if not chart.label(point, f"#{at + 1} {names[at]}", radii[at] + 3):
+            chart.label(point, f"#{at + 1}", radii[at] + 2)
     for key in keys or [say("Nothing is valid")]:
         chart.key(key, columns=2)
     return str(chart.svg())

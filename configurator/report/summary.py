@@ -1,5 +1,6 @@
 """What the report says without formulas: inputs, parts, outcomes, remarks and the conflict."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -14,12 +15,13 @@ from configurator.rulebook.book import Rulebook
 
 _ORDER = ("fail", "unknown", "warning", "waived", "pass")
 _STANDINGS = {
-    "printed": "All figures are as the maker prints them.",
+    "printed": "The tabulated figures are as the maker prints them.",
     "repaired": "A misprinted figure or label is repaired from evidence in the catalog.",
     "quarantined": "The row cannot be trusted. Do not order on these figures.",
     "development": "The maker marks this model as in development.",
 }
-_USERS_TEXT = ("name", "maker", "model", "series", "source", "makers", "waive", "enforce")
+_USERS_TEXT = ("name", "maker", "model", "series", "source", "makers", "waive", "enforce", "budget", "price")
+_QUANTITY = re.compile(r"(-?\d+(?:\.\d+)?(?:e[-+]\d\d)?) (\S+)")
 _LENGTHS = ("length", "diameter", "lead", "distance", "stroke", "spacing", "hole")
 
 
@@ -55,17 +57,11 @@ def _given(path: str, value: Any, say: Wording) -> str:
         return f"{value:.10g}"
     if path.rpartition(".")[2] in _USERS_TEXT:
         return value
-    number, _, unit = value.partition(" ")
-    if path == "budget" or path.endswith("price"):
-        return value
-    try:
-        shown, size = say.unit(unit)
-        amount = (
-            float(f"{float(number) / size:.5g}") if abs(float(number) / size) < 1e5 else round(float(number) / size)
-        )
-        return f"{amount:,.12g}\u00a0{shown}"
-    except ValueError:
+    if not (quantity := _QUANTITY.fullmatch(value)):
         return say.word(value)
+    unit, size = say.unit(quantity[2])
+    amount = float(quantity[1]) / size
+    return f"{round(amount) if abs(amount) >= 1e5 else float(f'{amount:.5g}'):,.15g}\u00a0{unit}"
 
 
 def money(cost: Cost, say: Wording) -> str:
@@ -201,6 +197,7 @@ def conflict_and_fixes(conflict: Conflict, book: Rulebook, say: Wording) -> Mark
     rows: list[list[Content]] = [
         [[say(each.title), " ", tag("code", each.id)], say.source(each.source), say(each.advice)] for each in checks
     ]
+    rows += [[tag("code", rule), say("House rule"), ""] for rule in conflict.rules if rule not in book.checks]
     fields = between(", ", (_label(field, say) for field in conflict.fields))
     return joined(
         tag("p", say(conflict.message)),

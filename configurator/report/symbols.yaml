@@ -221,6 +221,12 @@ guide.coded_first_hole: [E_1.code, From the order code]
 guide.coded_last_hole: [E_2.code, From the order code]
 guide.coded_rails: [z_r.code, From the order code]
 guide.lead_time: [t_guide, Lead time of the guides]
+guide.grade: [grade, Accuracy grade]
+guide.preload: [class, Preload class]
+guide.advised_grades: [grades, Advised for the application]
+guide.advised_preloads: [classes, Advised for the application]
+guide.protection: [q, Level of protection that the seals give]
+guide.harshness: [q_req, Level of protection that the environment needs]
 guide.load: P_E
 guide.max_load: P_max
 guide.block_mean_load: P_m.i

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import get_args
 
 from configurator.errors import InputError, shown
-from configurator.report.language import checked_language, translate
+from configurator.report.language import checked_language, field_name, translate
 from configurator.units import UnitSystem, figure, shown_units
 
 
@@ -43,7 +43,7 @@ class Wording:
     def both(self, value: float | None, unit: str) -> str:
         """A figure in the unit that the formulas use, and then in the reader's if that is another."""
         inside, own = Wording("metric", self.language).quantity(value, unit), self.quantity(value, unit)
-        return inside if own == inside else f"{inside} ({own})"
+        return inside if own == inside or value == 0 else f"{inside} ({own})"
 
     def heading(self, title: str, unit: str) -> str:
         """The title of a column or an axis."""
@@ -58,13 +58,5 @@ class Wording:
         return self(text) if text[:1].islower() and " " not in text else text
 
     def field(self, path: str) -> str:
-        """A field of the requirement in words. Items of a list count from 1.
-
-        >>> Wording().field("screw.max_nut_diameter"), Wording().field("loads.0")
-        ('screw, max nut diameter', 'loads 1')
-        """
-        words = [
-            f" {int(key) + 1}" if key.isdecimal() else f", {self(key.replace('_', ' '))}" for key in path.split(".")
-        ]
-        text = "".join(words).removeprefix(", ")
-        return text if self.language == "en" else text.replace(", ", "／")
+        """A field of the requirement in words."""
+        return field_name(path, self.language)

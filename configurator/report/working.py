@@ -112,6 +112,8 @@ class Worker:
             case ast.IfExp(test, body, orelse):
                 holds = _at(self.value(test), place)
                 return ast.Name("unknown") if holds is None else put(body if holds else orelse)
+            case ast.Call(ast.Name(function)) if function != "given" and self.value(tree) is None:
+                return ast.Name("unknown")
             case ast.Call(ast.Name("fill"), [figure, other]):
                 return put(other if np.isnan(_at(self.value(figure), place)) else figure)
             case ast.Call(ast.Name("banded")):
@@ -139,27 +141,32 @@ class Worker:
         return _mapped(numbers, partial(self._summed, digits, sums))
 
     def _figure(self, numbers: ast.expr) -> float:
-        series: dict[str, Any] = _Series()
+        figures = _Figures()
 
         def named(tree: ast.expr) -> ast.expr:
-            if not isinstance(tree, ast.List):
+            """Formulas have no lists of numbers and no negative constants, so each figure gets a name."""
+            if isinstance(tree, ast.List):
+                value: Any = np.array([getattr(each, "value", np.nan) for each in tree.elts])
+            elif isinstance(tree, ast.Constant) and isinstance(tree.value, float):
+                value = np.float64(tree.value)
+            else:
                 return _mapped(tree, named)
-            series[name := f"series{len(series)}"] = np.array([getattr(each, "value", np.nan) for each in tree.elts])
+            figures[name := f"x{len(figures)}"] = value
             return ast.Name(name)
 
         try:
             with np.errstate(all="ignore"):
-                return float(compile_formula(ast.unparse(named(numbers)), self.book.functions).evaluate(series))
+                return float(compile_formula(ast.unparse(named(numbers)), self.book.functions).evaluate(figures))
         except (TypeError, ValueError):
             return math.nan
 
     def _plain(self, value: Any) -> Any:
         if isinstance(value, Truth) and np.ndim(value.yes) > 1:
-            return np.where(value.yes | value.no, value.yes, None)[..., 0]
+            return np.where(value.yes | value.no, value.yes, np.array(None))[..., 0]
         return self.evaluation.item(value, 0)
 
 
-class _Series(dict[str, Any]):
+class _Figures(dict[str, Any]):
     ndim = 0
 
 

@@ -277,7 +277,7 @@ Height of the axis: 整軸高度
 Length of the axis: 整軸長度
 Mass of the axis: 整軸質量
 Screw and guides from one maker: 螺桿與滑軌出自同一製造商
-Your choice of {_}: 您指定的 {1}
+Your choice of {_}: 您指定的{1*}
 
 # The figures that the rules read
 Required life: 需求壽命
@@ -377,6 +377,11 @@ Time between greasings: 補充潤滑脂的時間間隔
 From the catalog: 取自型錄
 Permissible height difference in 500 mm: 間距 500 mm 時的高度容許誤差
 Mounting tolerance factor: 安裝容許誤差係數
+Accuracy grade: 精度等級
+Preload class: 預壓等級
+Advised for the application: 此用途的建議值
+Level of protection that the seals give: 密封墊片提供的防護等級
+Level of protection that the environment needs: 使用環境所需的防護等級
 Blocks on a rail: 每支滑軌的滑塊數
 Rails: 滑軌支數
 Rail spacing: 滑軌間距
@@ -542,6 +547,8 @@ The seals, grade and preload class of guide.part are not checked.: 不檢核自�
   未指定每支滑軌的滑塊數：取 1 至 4 個，依滑塊間距排列。
 "guide.rails: {_}, as a rail_spacing is given.": 滑軌支數：{1}，因為已指定滑軌間距。
 "guide.rails: {_}, as no rail_spacing is given.": 滑軌支數：{1}，因為未指定滑軌間距。
+guide.block_spacing is not given, so the two blocks of a rail are in contact.:
+  未指定滑塊間距，因此同一滑軌上的兩個滑塊視為緊靠。
 guide.rail_spacing has no effect with one rail.: 只有一支滑軌時，滑軌間距不起作用。
 guide.block_spacing has no effect with one block a rail.: 每支滑軌只有一個滑塊時，滑塊間距不起作用。
 A spacing is the distance between neighbours, and the table is rigid enough to load them all.:
@@ -666,6 +673,7 @@ diameter {_} mm: 外徑 {1} mm
 lead {_} mm: 導程 {1} mm
 diameter and lead: 外徑與導程
 "shaft: diameter, lead and ball": 螺桿軸：外徑、導程與鋼珠
+"not part of the maker's code: it tells two like-named nuts apart": 非製造商型號的一部分：用以區分同名的兩種螺帽
 ball circuits: 珠卷數
 flange form: 法蘭型式
 rolled thread: 轉造級
@@ -703,13 +711,13 @@ motor flange {_}: 馬達連接法蘭 {1}
 Valid parts exist, but the price book prices none of them. {} would do.:
   有符合條件的產品，但價目表都未列價格。例如 {1} 即符合。
 Nothing is valid, and time ran out before the cause was found.: 沒有可行的配置，且未能在時限內找出原因。
-"{_} at most {}": "{1} 降至 {2} 以下"
-"{_} at least {}": "{1} 提高至 {2} 以上"
-leave out {_}: 不指定 {1}
-"{_} at most {}, and {}": "{1} 降至 {2} 以下，並且 {3*}"
-"{_} at least {}, and {}": "{1} 提高至 {2} 以上，並且 {3*}"
-leave out {_}, and {}: 不指定 {1}，並且 {2*}
-"{_}: {_}, and {}": "{1}: {2}，並且 {3*}"
+"{_} at most {}": "{1*}降至 {2} 以下"
+"{_} at least {}": "{1*}提高至 {2} 以上"
+leave out {_}: 不指定{1*}
+"{_} at most {}, and {}": "{1*}降至 {2} 以下，並且{3*}"
+"{_} at least {}, and {}": "{1*}提高至 {2} 以上，並且{3*}"
+leave out {_}, and {}: 不指定{1*}，並且{2*}
+"{_}: {_}, and {}": "{1*}改為 {2*}，並且{3*}"
 "{} cannot meet these together: {}.": "{1} 無法同時滿足：{2*}。"
 "{} cannot meet this: {}.": "{1} 無法滿足：{2*}。"
 "{} is valid.": "{1} 可行。"
@@ -750,7 +758,7 @@ longer than the limit of {} characters; shorten it: 超過 {1} 個字元的上�
 the list is empty; add an item, or leave the key out: 清單是空的；請新增項目或移除此欄位
 more than the limit of {} items; shorten the list: 超過 {1} 項的上限，請縮短清單
 is given twice; keep one: 重複指定，請保留一個
-cannot be given together with {}; keep one of them: 不能與 {1} 同時指定，請擇一
+cannot be given together with {}; keep one of them: 不能與{1*}同時指定，請擇一
 a load needs a mass or a force; add mass, fx, fy or fz: 負荷須有質量或力；請填入 mass、fx、fy 或 fz
 "does not apply to product {}; remove it, or use product: {}": 不適用於{1*}；請移除，或將產品改為{2*}
 "has no effect unless stages may compete; add allow_stage: true, or remove it":
@@ -778,7 +786,7 @@ is less than rated_torque; check both figures: 小於額定扭矩；請核對兩
 needs the rotor's inertia; add motor.inertia: 須有轉子慣性矩；請填入 motor.inertia
 some motors have a price and some have none; price all of them, or none: 部分馬達有價格、部分沒有；請全部填寫或全部留空
 "{} mm is more than the screw's length, {} mm; shorten it": "{1} mm 超過螺桿全長 {2} mm；請縮短"
-"{} mm is not less than {}, {} mm; check both figures": "{1} mm 未小於 {2}（{3} mm）；請核對兩個數值"
+"{} mm is not less than {}, {} mm; check both figures": "{1} mm 未小於{2*}（{3} mm）；請核對兩個數值"
 chooses from the catalog, which {_} replaces; keep one of them: 此欄位用於從型錄選型，但已由 {1} 取代；請擇一
 is missing; {} rails need their centre distance, like {}: 尚未填寫；{1} 支滑軌須指定中心距，如 {2}
 is missing; {} blocks a rail need their centre distance, like {}: 尚未填寫；每支滑軌 {1} 個滑塊須指定中心距，如 {2}
@@ -804,6 +812,15 @@ names the same figure twice; give different ones: 重複指定同一數據；請
 valid parts exist, but {} is not known for any of them; {}: 有符合條件的產品，但它們的 {1} 都不明；{2*}
 a price book gives lead times: 交期須由價目表提供
 choose another figure: 請改選其他數據
+"{} lists {} with flange {} only, not {}": "{1} 的 {2} 只有法蘭 {3}，沒有 {4}"
+the server is busy; try again shortly: 伺服器忙碌中，請稍後再試
+the server failed; its log says why: 伺服器發生錯誤，原因請查閱其記錄
+the server's price book, catalog or rules cannot be used; its log says why:
+  伺服器的價目表、型錄或規則無法使用，原因請查閱其記錄
+"the API key is missing or wrong; send the header Authorization: Bearer KEY":
+  "缺少 API 金鑰或金鑰錯誤；請傳送標頭 Authorization: Bearer KEY"
+the body is larger than the limit of {} MB; split it: 內容超過 {1} MB 的上限，請分批傳送
+not finished within the limit of {} s; ask for less at a time: 未能在 {1} s 的時限內完成，請減少每次的工作量
 
 # The report
 Calculation report: 選型計算書
@@ -831,14 +848,14 @@ Formulas take their numbers in the metric units shown, rounded; results come fro
   公式以所示公制單位代入四捨五入後的數值；結果則以未捨入的數值計算。
 A margin is capacity over demand, less one. Gravity, g, is 9.80665 m/s².:
   裕度 = 能力 ÷ 需求 − 1。重力加速度 g 為 9.80665 m/s²。
-x runs along the travel and z away from the mounting face. A phase includes all its repeats.:
-  x 為移動方向，z 垂直離開安裝面。各階段已包含其所有重複次數。
+x runs along the travel and z away from the mounting face. A repeated move is listed and drawn once, with the time and travel of all its repeats.:
+  x 為移動方向，z 垂直離開安裝面。重複的移動只列出並繪製一次，其時間與距離為所有次數的總和。
 Block loads are those of a rigid table on equally stiff blocks. A positive radial load presses a block onto its rail.:
   滑塊負荷以剛性工作台、各滑塊剛性相同計算。徑向負荷為正表示將滑塊壓向滑軌。
 Catalog figures were transcribed by a model. Confirm them with the maker before ordering.:
   型錄數據由 AI 模型轉錄，訂購前請向製造商確認。
 No check fails, warns, is waived or is unknown.: 沒有不合格、警告、豁免或未知的檢核項目。
-All figures are as the maker prints them.: 表列數據與製造商型錄所印相同。
+The tabulated figures are as the maker prints them.: 表列數據與製造商型錄所印相同。
 A misprinted figure or label is repaired from evidence in the catalog.: 已依型錄中的佐證更正有誤的數據或標示。
 The row cannot be trusted. Do not order on these figures.: 此筆資料不可信，請勿據以訂購。
 The maker marks this model as in development.: 製造商標示此型號為開發中。
@@ -864,6 +881,7 @@ Margin: 裕度
 Limit used: 使用率
 Status: 結果
 Required: 判定條件
+This configuration: 此配置
 Advice: 建議
 Source: 出處
 Data standing: 資料狀態

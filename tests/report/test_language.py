@@ -1,0 +1,138 @@
+"""Whatever the bundled rules and examples say, they also say in Chinese."""
+
+import re
+from pathlib import Path
+
+import pytest
+import yaml
+
+import configurator
+from configurator import InputError
+from configurator.catalog.kind import KINDS
+from configurator.catalog.library import open_catalog
+from configurator.products.registry import BY_NAME, rulebook
+from configurator.report import language
+from configurator.report.language import field_name, titles, translate, translated
+from configurator.report.notation import title_of
+from configurator.report.wording import Wording
+from tests.report.pages import PRODUCTS, example_report
+from tests.support import example
+
+CHINESE = "zh-TW"
+# The evidence for a catalog row is written for that row, and stays English.
+EVIDENCE = re.compile(r"(Repaired|Quarantined) .*row|Catalog row")
+
+
+def english(texts):
+    """The texts that still hold an English word. Keys such as motor.brake are not words."""
+    return sorted(
+        {each for each in texts if re.search(r"(?<![\w.])(?!Von|Mises)[A-Za-z][a-z]{3,}(?![_\w]|\.\w)", each, re.ASCII)}
+    )
+
+
+def chinese(texts):
+    return [translate(each, CHINESE) for each in texts]
+
+
+@pytest.mark.parametrize("product", BY_NAME)
+def test_every_title_advice_and_source_is_translated(product):
+    book = rulebook(product)
+    checks = book.checks.values()
+    prose = [*(each.title for each in checks), *(each.advice for each in checks)]
+    prose += [title_of(name, book) for name in (*book.quantities, *book.data)]
+    sources = [Wording(language=CHINESE).source(each.source) for each in (*checks, *book.quantities.values())]
+    assert english([*chinese(prose), *sources, *titles(product, CHINESE).values()]) == []
+
+
+@pytest.mark.parametrize("name", [*PRODUCTS, "transfer-axis", "too-long-too-fast"])
+def test_every_assumption_note_and_fix_of_the_examples_is_translated(name):
+    result = configurator.solve(example(name), top=3)
+    parts = [part for each in result.configurations for part in each.parts]
+    prose = [*result.assumptions, *(note for part in parts for note in part.notes if not EVIDENCE.match(note))]
+    prose += [piece.meaning for part in parts for piece in part.code_pieces]
+    prose += [item for each in result.configurations for item in each.not_included]
+    if result.conflict:
+        prose += [result.conflict.message, *(fix.text for fix in result.conflict.fixes)]
+    assert english(chinese(prose)) == []
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_the_fixed_notes_of_the_catalogs_are_translated(kind):
+    notes = {note for row in open_catalog().shelf(kind).rows for note in row.notes() if not EVIDENCE.match(note)}
+    assert english(chinese(notes)) == []
+
+
+def test_every_field_of_a_requirement_has_a_name():
+    schema = configurator.Requirement.model_json_schema()
+    keys = {key for each in (schema, *schema["$defs"].values()) for key in each.get("properties", ())} - {"format"}
+    assert english(field_name(key, CHINESE) for key in keys) == []
+
+
+@pytest.mark.parametrize("name", ["machining-table", "guide-table", "inspection-stage", "router-axis"])
+def test_a_chinese_report_has_no_english_prose(name):
+    def prose(element):
+        if element.tag not in ("h1", "code", "var") and element.get("class") not in ("chain", "definition", "sum"):
+            yield element.text or ""
+            for child in element:
+                yield from prose(child)
+                yield child.tail or ""
+
+    left = english(prose(example_report(name, language=CHINESE)))
+    assert [each for each in left if not re.match("linear-motion|OR-Tools|型錄.*[：。]", each.strip())] == []
+
+
+@pytest.mark.parametrize(
+    ("changes", "wanted"),
+    [
+        ({"stroke": 500}, "'500' 缺少單位；請寫成如 500 mm"),
+        ({"mass": "-5 kg"}, "'-5 kg' 太小；必須大於零"),
+        ({"strok": "1 m"}, "無此欄位；是否是指 stroke？"),
+        ({"mass": "5 mm"}, "'mm' 不是質量的單位；請使用：kg"),
+    ],
+)
+def test_common_input_errors(changes, wanted):
+    with pytest.raises(InputError) as caught:
+        configurator.solve(example("transfer-axis", **changes))
+    assert translate(caught.value.message, CHINESE).startswith(wanted)
+
+
+def test_parts_of_a_text_are_translated_in_their_turn():
+    assert (
+        translate("No part meets these together: Buckling; Our rule.", CHINESE)
+        == "沒有任何產品能同時滿足：挫屈負荷；Our rule。"
+    )
+    assert (
+        translate("stroke at most 2 m, and leave out screw.lead", CHINESE) == "行程降至 2 m 以下，並且不指定螺桿／導程"
+    )
+
+
+@pytest.mark.parametrize("text", ["", "Keep the nut at most 5 mm from the wall", "{1} {}", "For a stage, " * 500])
+def test_other_text_stays_as_it_is(text):
+    assert translate(text, CHINESE) == text
+
+
+def test_only_the_prose_of_a_reply_is_translated():
+    reply = {
+        "name": "Buckling",
+        "status": "pass",
+        "checks": [{"rule": "life", "title": "Buckling", "margin": 0.5}],
+        "code_pieces": [{"text": "set", "meaning": "right hand"}],
+        "conflict": {"rules": ["life"], "fixes": [{"field": "life", "value": "none", "text": "leave out life"}]},
+        "rules": {"screw.buckling": "Buckling"},
+    }
+    assert translated(reply, CHINESE) == reply | {
+        "checks": [{"rule": "life", "title": "挫屈負荷", "margin": 0.5}],
+        "code_pieces": [{"text": "set", "meaning": "右旋"}],
+        "conflict": {"rules": ["life"], "fixes": [{"field": "life", "value": "none", "text": "不指定壽命"}]},
+        "rules": {"screw.buckling": "挫屈負荷"},
+    }
+
+
+def test_each_translation_places_every_varying_part_and_keeps_every_figure():
+    entries = yaml.compose(Path(language.__file__).with_name(f"{CHINESE}.yaml").read_text(encoding="utf-8")).value
+    assert len({text.value for text, _ in entries}) == len(entries)
+    for text, translation in ((a.value, b.value) for a, b in entries):
+        places = {int(each) for each in re.findall(r"\{(\d)\*?\}", translation)}
+        assert places == set(range(1, len(re.findall(r"\{_?\}", text)) + 1)), text
+        if not text.startswith("is missing; add motion"):
+            assert set(re.findall(r"\d+(?:\.\d+)?", text)) <= set(re.findall(r"\d+(?:\.\d+)?", translation)), text
