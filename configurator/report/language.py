@@ -16,7 +16,7 @@ from configurator.products.registry import rulebook
 
 LANGUAGES = ("en", "zh-TW")
 
-_PROSE = {"title", "advice", "assumptions", "notes", "message", "meaning", "not_included"}
+_PROSE = {"title", "advice", "assumptions", "notes", "message", "meaning", "not_included", "confirm"}
 _LONGEST = 1000  # characters; it bounds how deep patterns nest in a user's text
 _GAP = re.compile(r"\{_?\}")
 _LISTS = (("; ", "；"), (", ", "、"), (" and ", "與"), (" or ", "或"))

@@ -482,7 +482,7 @@ In the order written the moves would leave the stroke, so they are taken to alte
 "load_factor: {_}, from PMI's table for this speed.": 負荷係數：{1}，依此速度取自 PMI 的表。
 "reliability: 90 %, the basis of the makers' ratings.": 可靠度：90 %，即製造商額定值的基準。
 "reliability: {} %, the next step for which a life factor is published.": 可靠度：{1} %，取有公布壽命係數的較高一級。
-"temperature: below 100 °C, where the ratings hold in full.": 溫度：低於 100 °C，額定負荷不需折減。
+"temperature: below {_} °C, where the ratings hold in full.": 溫度：低於 {1} °C，額定負荷不需折減。
 No life is asked for, so life does not limit the choice.: 未指定壽命，因此壽命不限制選型。
 "Costs are an estimated index, not prices: 100 is a rolled C7 16 x 5 screw, 600 mm long.":
   成本為估算指數而非價格：以長 600 mm 的轉造級 C7 16 x 5 螺桿為 100。
@@ -724,6 +724,101 @@ leave out {_}, and {}: 不指定{1*}，並且{2*}
 "{} is valid, and costs {_} more than the first answer.": "{1} 可行，成本比第一名高 {2}。"
 "{} is valid, and costs {_} less than the first answer.": "{1} 可行，成本比第一名低 {2}。"
 "{} is not among the models that you name.": "{1} 不在您指定的型號之中。"
+
+# Substitutes
+Hand: 旋向
+Nut shape: 螺帽外形
+Body diameter: 螺帽本體外徑
+Bolt circle: 螺栓孔節圓直徑
+Bolt holes: 螺栓孔徑
+Counterbore depth: 沉頭孔深
+Flange thickness: 法蘭厚度
+Flange across flats: 法蘭切邊寬度
+Axis to flat: 軸心至切邊距離
+Tube height from the axis: 迴流管距軸心高度
+Tube width: 迴流管寬度
+Keyway width: 鍵槽寬度
+Keyway length: 鍵槽長度
+Keyway depth: 鍵槽深度
+Nut thread: 螺帽安裝螺紋
+Nut thread length: 螺帽安裝螺紋長
+Nut width: 螺帽寬度
+Nut height: 螺帽高度
+Hole pitch along: 縱向孔距
+Hole pitch across: 橫向孔距
+Hole thread: 安裝孔螺紋
+Dynamic rating: 基本動額定負荷
+Static rating: 基本靜額定負荷
+Process: 製程
+Preloaded: 有無預壓
+Preload, of the rating: 預壓（佔額定負荷）
+Form: 型式
+Assembly height: 組合高度
+Side offset: 側面偏距
+Block length with seals: 滑塊長度（含密封墊片）
+Hole pitches on the slide: 滑座孔距數
+Rail hole pitch: 滑軌螺栓孔節距
+Rail hole pitch across: 滑軌橫向孔距
+Rail bolt: 滑軌螺栓
+Rail bolted from below: 滑軌由下方鎖固
+Hole pitches on the rail: 滑軌孔距數
+Made to a drawing: 依圖訂製
+Thread depth: 螺紋深度
+Dynamic rating at 100 km: 基本動額定負荷（100 km 基準）
+Static roll moment rating: 容許靜力矩（滾轉）
+Static pitch moment rating: 容許靜力矩（俯仰）
+Static yaw moment rating: 容許靜力矩（偏擺）
+Rolling element: 滾動體
+Height difference in a set: 成對高度相互差
+Width difference in a set: 成對寬度相互差
+Play: 間隙
+End seals: 端面密封墊片
+Double seals: 雙層密封墊片
+Protection (1 dust, 2 chips, 3 spatter): 防護等級（1 粉塵、2 切屑、3 焊渣）
+Lubricator: 潤滑裝置
+Stainless: 不鏽鋼
+Rail cover: 滑軌防塵蓋
+Jointed rail: 對接滑軌
+Hole patterns, as drawn for: 孔位所依據的圖面
+Motor flange: 馬達連接法蘭
+Dynamic rating of the screw: 螺桿基本動額定負荷
+Static rating of the screw: 螺桿基本靜額定負荷
+Accuracy: 精度
+Parallelism: 行走平行度
+Listed speed: 型錄所列速度
+Cover: 護蓋
+Sensor: 近接開關
+Finish: 表面處理
+Special: 特殊規格
+Nut and shaft are replaced together. Have the shaft's ends machined to the original's drawing.:
+  螺帽與螺桿軸須一併更換。軸端請依原圖面加工。
+The tables do not give the number and angles of the mounting holes, the place of the oil hole or the fit of the body. Compare the drawings.:
+  尺寸表未列安裝孔的數量與角度、油孔位置及本體配合公差，請比對圖面。
+Flanges are compared with their flats. Where a maker also sells the flange round, order it with them.:
+  法蘭以有切邊者比較。若製造商也供應圓形法蘭，訂購時請指定切邊。
+Stiffness and speed limits are not compared. Give a requirement to check them.:
+  未比較剛性與轉速上限。提供需求條件即可檢核。
+"Makers rate like nuts differently (25 x 5, 4 turns: PMI 1250 kgf, TOCO 1724), so another maker's higher or lower rating need not mean a stronger or weaker nut.":
+  各製造商對同類螺帽的額定值不同（25 x 5、4 卷：PMI 1250 kgf，TOCO 1724），他廠額定值較高或較低，不代表螺帽較強或較弱。
+Block and rail are replaced together. Only an interchangeable block of the same series and size runs on the old rail.:
+  滑塊與滑軌須一併更換。只有同系列、同尺寸的互換型滑塊可用於原滑軌。
+The tables do not give the number of holes in a block, whether it can be bolted from below, or the place of the grease nipple. Compare the drawings, and check the bolts' lengths and the height of the shoulders.:
+  尺寸表未列滑塊的孔數、能否由下方鎖固及油嘴位置。請比對圖面，並核對螺栓長度與肩部高度。
+Stiffness, drag, and speed and temperature limits are not compared. Give a requirement to check the limits.:
+  未比較剛性、阻力以及速度與溫度上限。提供需求條件即可檢核各上限。
+The tables do not give the holes in a stage's rail and blocks, or its shaft end. Compare the drawings.:
+  尺寸表未列模組軌道與滑座的孔位及軸端，請比對圖面。
+"{_} is left out, as that part is to be replaced.": 不採用{1*}，因為該零件即為要替換者。
+Each substitute is judged with {}, as in the cheapest valid axis. Name yours in {_}.:
+  各替代品均搭配成本最低整軸中的 {1} 評估。可在{2*}指定您使用的型號。
+"The code cannot be completed without: {}.": 缺少下列項目，無法完成訂購型號：{1*}。
+"The code cannot be completed without: {}. Order it with: {}.":
+  缺少下列項目，無法完成訂購型號：{1*}。訂購時請註明：{2}。
+"The code does not carry everything. State on the order: {}.": 訂購型號未涵蓋所有規格。訂購時請註明：{1}。
+"The code does not give the {}. Taken: {}.": 訂購型號未標示{1*}，此處取：{2*}。
+"Not in the code, and so not compared: {}.": 訂購型號未標示，因此未比較：{1*}。
+no axis is valid, so a substitute has no partner; `solve` says why:
+  沒有可行的整軸，替代品沒有可搭配的零件；原因請見選型結果
 
 # Input errors
 is missing; add it: 尚未填寫，請補上

@@ -10,6 +10,7 @@ import configurator
 from configurator import InputError
 from configurator.catalog.kind import KINDS
 from configurator.catalog.library import open_catalog
+from configurator.explain.substitutes import likeness
 from configurator.products.registry import BY_NAME, rulebook
 from configurator.report import language
 from configurator.report.language import field_name, titles, translate, translated
@@ -60,6 +61,14 @@ def test_every_assumption_note_and_fix_of_the_examples_is_translated(name):
 def test_the_fixed_notes_of_the_catalogs_are_translated(kind):
     notes = {note for row in open_catalog().shelf(kind).rows for note in row.notes() if not EVIDENCE.match(note)}
     assert english(chinese(notes)) == []
+
+
+def test_every_comparison_of_substitutes_is_translated():
+    kinds = [each for each in vars(likeness).values() if isinstance(each, likeness.Likeness)]
+    prose = [trait.title for kind in kinds for traits in kind.traits.values() for trait in traits]
+    prose += [text for kind in kinds for text in (*kind.confirm, *kind.between_makers)]
+    assert prose
+    assert english(chinese(prose)) == []
 
 
 def test_every_field_of_a_requirement_has_a_name():
