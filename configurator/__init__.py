@@ -15,7 +15,9 @@ if TYPE_CHECKING:
     from configurator.api.parts import decode, list_catalog
     from configurator.api.solving import solve
     from configurator.api.substituting import substitute
+    from configurator.quoting.motors import read_motors
     from configurator.quoting.quote import quote
+    from configurator.quoting.records import Quote
     from configurator.quoting.verify import verify
     from configurator.requirement.schema import Requirement
     from configurator.result import Configuration, Part, Result
@@ -24,6 +26,7 @@ __all__ = [
     "Configuration",
     "InputError",
     "Part",
+    "Quote",
     "Requirement",
     "Result",
     "audit",
@@ -32,6 +35,7 @@ __all__ = [
     "list_catalog",
     "options",
     "quote",
+    "read_motors",
     "solve",
     "substitute",
     "sweep",
@@ -43,6 +47,7 @@ __all__ = [
 _HOMES = {
     "Configuration": "result",
     "Part": "result",
+    "Quote": "quoting.records",
     "Requirement": "requirement.schema",
     "Result": "result",
     "audit": "api.auditing",
@@ -51,6 +56,7 @@ _HOMES = {
     "list_catalog": "api.parts",
     "options": "api.exploring",
     "quote": "quoting.quote",
+    "read_motors": "quoting.motors",
     "solve": "api.solving",
     "substitute": "api.substituting",
     "sweep": "api.exploring",

@@ -107,6 +107,7 @@ class Conflict(Record):
     fields: list[str]
     fixes: list[Fix] = Field(default_factory=list)
     message: str = ""
+    advice: list[str] = Field(default_factory=list)
 
 
 class Objective(Record):

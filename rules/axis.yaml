@@ -56,7 +56,6 @@ checks:
     title: The nut fits between the blocks of two rails
     require: axis.nut_width + 2 * 2 <= guide.rail_spacing - guide.width
     unit: mm
-    asked_by: [guide.rail_spacing]
     source: Layout of this program
     advice: Set the rails further apart, or waive this if the screw runs beside or above them.
   axis.height:

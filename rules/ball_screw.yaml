@@ -167,11 +167,6 @@ quantities:
       * screw.preload_force
     unit: N·m
     source: PMI General Catalog, ball screw eq. 7.3
-  screw.inertia:
-    title: Inertia of the shaft
-    formula: pi / 32 * 7800 * (screw.diameter / 1000) ** 4 * screw.shaft_length / 1000
-    unit: kg·m²
-    source: PMI General Catalog, ball screw eq. 7.8
   screw.allowed_stress:
     title: Permissible stress
     formula: 11.8 * g * 4 / pi

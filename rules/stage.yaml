@@ -140,6 +140,13 @@ quantities:
     source: PMI KM series catalog, life
 
 checks:
+  temperature:
+    title: Ambient temperature
+    require: required.temperature <= 80
+    asked_by: [temperature]
+    source: PMI General Catalog, linear guideway precautions
+    advice: Blocks with plastic parts take 80 °C, and 100 °C only briefly.
+    replaces: true
   stage.combination:
     title: The maker builds this rail length and grade
     require: stage.offer >= 1

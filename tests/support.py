@@ -68,7 +68,11 @@ def tricky(product, rng):
         maybe(0.3, motor=motors)
         maybe(0.2, enforce="screw.preloaded_life")
         maybe(0.2, screw=requirement["screw"] | {"process": "ground", "lead": ["10 mm", "20 mm"]})
+    if "guide" in requirement:  # fewer accessories keep enumeration quick
+        requirement["guide"] |= {"rail_type": "counterbored", "cover": "standard", "supply": "set"}
+        requirement["guide"] |= {"seal": ["SS", "KK"], "grade": ["N", "P"]}
     if product == "axis":
+        requirement["screw"] |= {"hand": "right", "grade": ["C7", "C3"]}
         maybe(0.3, max_mass=f"{rng.randint(4, 30)} kg")
         maybe(0.3, max_height=f"{rng.randint(45, 80)} mm")
         maybe(0.2, max_length=f"{float(requirement['stroke'].split()[0]) + rng.randint(250, 600)} mm")
@@ -85,11 +89,12 @@ def every_valid(problem, limit=None):
     book = problem.book
     placed = {}
     for axis, options in enumerate(book.parts.values()):
-        shape = [len(problem.domains[option]) for option in options]
-        part = dict(zip(options, np.indices(shape).reshape(len(shape), -1), strict=True))
         own = [check for check in problem.constraints if book.scope(check.names) <= set(options)]
-        valid = Evaluation(problem, {option: (0, each) for option, each in part.items()}).allowed_by(own)
-        placed |= {option: (axis, each[valid]) for option, each in part.items()}
+        whole = Evaluation(
+            problem, {each: (at, np.arange(len(problem.domains[each]))) for at, each in enumerate(options)}
+        )
+        valid = np.nonzero(whole.allowed_by(own))
+        placed |= {option: (axis, each) for option, each in zip(options, valid, strict=True)}
     if not all(len(each) for _, each in placed.values()):
         return []
     grid = Evaluation(problem, placed)

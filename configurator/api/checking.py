@@ -6,11 +6,12 @@ from itertools import product
 import numpy as np
 
 from configurator.api.inputs import CatalogLike, Paths, PricesLike, opened, sources_of
-from configurator.catalog.codes import Reading, read_code
+from configurator.catalog.codes import Reading, paired, read_code
 from configurator.errors import InputError, shown
 from configurator.products.binding import Sources
 from configurator.products.job import Job, prepare
 from configurator.products.registry import BY_NAME
+from configurator.products.stage_rival import as_stage
 from configurator.reading import limits
 from configurator.requirement.loading import RequirementLike
 from configurator.requirement.paths import value_at
@@ -57,7 +58,11 @@ def checked_answers(requirement: Requirement, sources: Sources, codes: Sequence[
     if len(codes) > limits.LIST_LENGTH:
         raise InputError(f"more than the limit of {limits.LIST_LENGTH} codes; check fewer at a time", field="code")
     kinds = BY_NAME[requirement.product].kinds
-    readings = [_read(sources, code, requirement) for code in codes]
+    readings = paired([_read(sources, code, requirement) for code in codes])
+    if stages := [each.code for each in readings if each.shelf.kind.name not in kinds.values()]:
+        others = [code for code in codes if code not in stages]
+        found = checked_answers(requirement, sources, others) if others else []
+        return found + checked_answers(as_stage(requirement, sources), sources, stages)
     choices: list[list[Reading | None]] = []
     for part, kind in kinds.items():
         own: list[Reading | None] = [each for each in readings if each.shelf.kind.name == kind]
@@ -74,7 +79,7 @@ def checked_answers(requirement: Requirement, sources: Sources, codes: Sequence[
 
 
 def _read(sources: Sources, code: str, requirement: Requirement) -> Reading:
-    kinds = list(BY_NAME[requirement.product].kinds.values())
+    kinds = [*BY_NAME[requirement.product].kinds.values(), *(["stage"] if requirement.allow_stage else [])]
     try:
         return read_code(sources.catalog, code, kinds)
     except InputError as error:

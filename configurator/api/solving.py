@@ -36,6 +36,7 @@ def solve(
     minimize: str | None = None,
     maximize: str | None = None,
     why_not: str | None = None,
+    fixes: bool = True,
     catalog: CatalogLike = None,
     rules: Paths = None,
     time_limit: float | None = TIME_LIMIT,
@@ -44,6 +45,7 @@ def solve(
 
     `prices` is a price book, `catalog` adds folders with the user's own makers, and `rules` adds house rules.
     `minimize` or `maximize` ranks by another figure, and `why_not` explains why a model is not the first answer.
+    Without `fixes`, a conflict comes sooner and without its ways out.
     """
     if minimize and maximize:
         raise InputError("cannot be given together with minimize; for two figures use tradeoffs", field="maximize")
@@ -57,10 +59,10 @@ def solve(
             else objective(job, minimize or "cost", "minimize", "min")
         )
         if chosen == COST:
-            result = result_of(cheapest(job, top, deadline), [], written, deadline)
+            result = result_of(cheapest(job, top, deadline), [], written, deadline, fixes)
         else:
             contest = Contest.of(job, rank_by(job.problem, goal_of(chosen), top, deadline))
-            result = result_of(contest, [chosen], written, deadline)
+            result = result_of(contest, [chosen], written, deadline, fixes)
         if why_not:
             try:
                 result.why_not = reasons.why_not(job, why_not, next(iter(result.configurations), None), deadline)
@@ -69,7 +71,9 @@ def solve(
         return result
 
 
-def result_of(contest: Contest, objectives: Sequence[Objective], written: Any, deadline: float) -> Result:
+def result_of(
+    contest: Contest, objectives: Sequence[Objective], written: Any, deadline: float, fixes: bool = True
+) -> Result:
     """Answers as a result; without any, the conflict."""
     job, status, remarks = contest.job, contest.status, list(contest.remarks)
     figures = tuple(each.name for each in objectives if each != COST)
@@ -87,7 +91,7 @@ def result_of(contest: Contest, objectives: Sequence[Objective], written: Any, d
         status=status,
         configurations=configurations,
         assumptions=[*job.assumptions(configurations), *remarks],
-        conflict=explain_conflict(job, written, deadline) if status == "infeasible" else None,
+        conflict=explain_conflict(job, written, deadline, fixes) if status == "infeasible" else None,
         product=job.requirement.product,
         name=job.requirement.name,
         objectives=list(objectives),

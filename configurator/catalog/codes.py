@@ -38,7 +38,8 @@ def write_code(shelf: Shelf, row: Row, fields: Values, pattern: int = 0) -> list
     """The pieces of a row's order code, each with its meaning ('' for punctuation)."""
     patterns = _patterns(shelf).get((row.manifest, row.entry.code), [])
     pieces = patterns[pattern].write(row, fields) if pattern < len(patterns) else []
-    if not any(meaning for _, meaning in pieces):
+    # A code that is cut short before it has said which model it is would be no code at all.
+    if not any(meaning for _, meaning in pieces) or (not pattern and not patterns[0].names_the_model(fields)):
         return [(row.model, shelf.kind.meanings.get("model", "model {}").format(row.model))]
     return pieces
 

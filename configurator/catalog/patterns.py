@@ -10,7 +10,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, dropwhile, takewhile
 from typing import Any, NamedTuple
 
 from configurator.catalog.kind import Kind, Values
@@ -128,6 +128,12 @@ class Pattern:
                 meaning = self.kind.meanings.get(token.text, token.text.replace("_", " ") + " {}")
                 pieces.append((text, meaning.format(spelt(value))))
         return pieces
+
+    def names_the_model(self, fields: Values) -> bool:
+        """Whether these fields let the code be written as far as its last piece from the model's own name."""
+        leading = takewhile(lambda each: each.text not in self.kind.code_figures, self.tokens)
+        needed = list(dropwhile(lambda each: each.text not in self.columns or each.optional, reversed(list(leading))))
+        return all(each.text in fields or each.optional for each in needed if self._is_chosen(each))
 
     def read(self, code: str) -> Iterator[Match | Gap]:
         """Every way to read a code, or the start of one, by this pattern, and every place where the rows run out."""

@@ -9,6 +9,7 @@ from configurator.cli.shared import (
     add_requirement,
     add_time_limit,
     emit,
+    requirement,
     sources,
     write_file,
 )
@@ -37,7 +38,9 @@ def _tradeoffs(arguments: Arguments) -> int:
     if arguments.sweep:
         return run_sweep(arguments, "between", "plot")
     between = arguments.between or "cost,life"
-    result = configurator.tradeoffs(arguments.file, between, time_limit=arguments.time_limit, **sources(arguments))
+    result = configurator.tradeoffs(
+        requirement(arguments), between, time_limit=arguments.time_limit, **sources(arguments)
+    )
     if arguments.plot and result.configurations:
         from configurator.report.plots import front_plot
 
@@ -48,6 +51,6 @@ def _tradeoffs(arguments: Arguments) -> int:
 def _options(arguments: Arguments) -> int:
     from configurator.report.exploration import render_options
 
-    result = configurator.options(arguments.file, time_limit=arguments.time_limit, **sources(arguments))
+    result = configurator.options(requirement(arguments), time_limit=arguments.time_limit, **sources(arguments))
     emit(arguments, result, lambda: render_options(result, arguments.details))
     return 0 if result.status == "optimal" else 1

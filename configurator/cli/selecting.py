@@ -12,13 +12,14 @@ from configurator.cli.shared import (
     add_time_limit,
     emit,
     read_words,
+    requirement,
     sources,
     write_file,
 )
 from configurator.errors import InputError
+from configurator.reading.documents import Document
 
 if TYPE_CHECKING:
-    from configurator.requirement.loading import RequirementLike
     from configurator.result import Result
 
 
@@ -75,7 +76,7 @@ def run_sweep(arguments: Arguments, *other_flags: str) -> int:
     if arguments.format == "csv":
         raise InputError("has no CSV form; use --format json", field="--sweep")
     over = " ".join(arguments.sweep)
-    sweep = configurator.sweep(arguments.file, over, time_limit=arguments.time_limit, **sources(arguments))
+    sweep = configurator.sweep(requirement(arguments), over, time_limit=arguments.time_limit, **sources(arguments))
     emit(arguments, sweep, lambda: render_sweep(sweep))
     return 0 if any(each.configuration for each in sweep.ranges) else 1
 
@@ -83,37 +84,27 @@ def run_sweep(arguments: Arguments, *other_flags: str) -> int:
 def _solve(arguments: Arguments) -> int:
     if arguments.sweep:
         return run_sweep(arguments, "top", "minimize", "maximize", "why_not", "report")
-    requirement = _requirement(arguments)
+    document = requirement(arguments)
     flags = {key: getattr(arguments, key) for key in ("minimize", "maximize", "why_not", "time_limit")}
-    result = configurator.solve(
-        requirement, 5 if arguments.top is None else arguments.top, **flags, **sources(arguments)
-    )
-    _write_report(arguments, requirement, result)
+    result = configurator.solve(document, 5 if arguments.top is None else arguments.top, **flags, **sources(arguments))
+    _write_report(arguments, document, result)
     return emit_result(arguments, result)
 
 
 def _check(arguments: Arguments) -> int:
     from configurator.report.terminal import render_result
 
-    requirement = _requirement(arguments)
+    document = requirement(arguments)
     codes = read_words(arguments.codes).splitlines() if arguments.codes == ["-"] else arguments.codes
-    result = configurator.check(requirement, *codes, **sources(arguments))
-    _write_report(arguments, requirement, result)
+    result = configurator.check(document, *codes, **sources(arguments))
+    _write_report(arguments, document, result)
     emit(arguments, result, lambda: render_result(result, arguments.units))
     return 0 if result.status == "pass" else 1
 
 
-def _requirement(arguments: Arguments) -> "RequirementLike":
-    """Standard input can be read only once, and a report needs the requirement again."""
-    from configurator.requirement.loading import load_requirement
-
-    source: RequirementLike = arguments.file
-    return load_requirement(source)[1].content if arguments.report and source == "-" else source
-
-
-def _write_report(arguments: Arguments, requirement: "RequirementLike", result: "Result") -> None:
+def _write_report(arguments: Arguments, document: Document, result: "Result") -> None:
     if arguments.report:
         from configurator.report.html import report_of
 
-        page = report_of(requirement, result, units=arguments.units, language=arguments.language)
+        page = report_of(document, result, units=arguments.units, language=arguments.language)
         write_file(arguments.report, page, (".html", ".htm"))

@@ -7,7 +7,8 @@ from typing import Any
 
 from configurator.errors import InputError
 from configurator.reading import limits
-from configurator.reading.text import decode_text, read_bytes
+from configurator.reading.documents import Document, read_document
+from configurator.reading.text import decode_text, key_of, read_bytes
 from configurator.report.layout import printable
 from configurator.writing import write_atomically
 
@@ -40,7 +41,21 @@ def add_sources(parser: argparse.ArgumentParser) -> None:
 def add_requirement(parser: argparse.ArgumentParser) -> None:
     """The requirement file, and the sources to judge it by."""
     parser.add_argument("file", metavar="FILE", help="the requirement, in YAML or JSON; - is standard input")
+    parser.add_argument("--motors", metavar="TABLE", help="choose from these motors (CSV or XLSX), not the file's")
     add_sources(parser)
+
+
+def requirement(arguments: Arguments) -> Document:
+    """The requirement file, read once, with the table of --motors as its motors."""
+    document = read_document(arguments.file)
+    if arguments.motors and isinstance(document.content, dict):
+        from configurator.quoting.motors import read_motors
+
+        others = {
+            key: each for key, each in document.content.items() if key_of(key).split(".")[0] not in ("motor", "motors")
+        }
+        document.content = others | {"motor": read_motors(arguments.motors)}
+    return document
 
 
 def add_time_limit(parser: argparse.ArgumentParser) -> None:

@@ -18,7 +18,7 @@ def titles(checks: Sequence[Check]) -> str:
     return "; ".join(check.title for check in checks)
 
 
-def explain_conflict(job: Job, written: Any, deadline: float) -> Conflict:
+def explain_conflict(job: Job, written: Any, deadline: float, fixes: bool = True) -> Conflict:
     """The rules that clash in an infeasible job, the fields that they rest on, and the smallest ways out."""
     problem = job.problem
     conflict = Conflict(rules=[], fields=[], message="Nothing is valid, and time ran out before the cause was found.")
@@ -39,9 +39,14 @@ def explain_conflict(job: Job, written: Any, deadline: float) -> Conflict:
             rules=[check.id for check in checks],
             fields=[field for field in dict.fromkeys(traced) if field in problem.given],
             message=f"No part meets {'these together' if len(checks) > 1 else 'this'}: {titles(checks)}.",
+            advice=[check.advice for check in checks if check.advice],
         )
-        for fix in Fixer(job, written, deadline).fixes(conflict.fields):
-            conflict.fixes.append(fix)
+    if fixes and conflict.fields:
+        try:
+            for fix in Fixer(job, written, deadline).fixes(conflict.fields):
+                conflict.fixes.append(fix)
+        except OutOfTimeError:
+            conflict.advice.append("Time ran out in the search for changes that work; there may be more.")
     return conflict
 
 

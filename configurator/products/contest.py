@@ -3,17 +3,12 @@
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from configurator.products.binding import Sources
 from configurator.products.job import Job, prepare
-from configurator.products.registry import rulebook
-from configurator.requirement.loading import changed
-from configurator.requirement.paths import value_at
-from configurator.requirement.schema import Requirement
+from configurator.products.stage_rival import as_stage
 from configurator.result import Configuration
 from configurator.rulebook.book import TOTAL_COST
 from configurator.rulebook.evaluation import Assignment
 from configurator.solver.ranking import Ranking, rank
-from configurator.units import LENGTH
 
 
 @dataclass(frozen=True)
@@ -60,17 +55,3 @@ def cheapest(job: Job, top: int, deadline: float) -> Contest:
     if any(own is rival for own, _ in answers[:top]):
         remarks += [f"For a stage, {each}" for each in rival.assumptions() if each not in job.assumptions()]
     return Contest(job, answers[:top], contest.proven and ranking.proven, remarks)
-
-
-def as_stage(requirement: Requirement, sources: Sources) -> Requirement:
-    """A whole axis's requirement, put to the stages."""
-    changes: dict[str, Any] = dict.fromkeys(
-        ("screw", "guide", "max_length", "max_height", "single_maker", "allow_stage")
-    )
-    for key in ("max_length", "max_height"):
-        if limits := [each for path in (key, f"stage.{key}") if (each := value_at(requirement, path))]:
-            changes[f"stage.{key}"] = LENGTH.write(min(limits))
-    rules = {name.casefold() for name in rulebook("stage", sources.rules).checks}
-    for key in ("waive", "enforce"):
-        changes[key] = [name for name in getattr(requirement, key) or () if name.casefold() in rules] or None
-    return changed(requirement, changes | {"product": "stage"})

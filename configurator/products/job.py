@@ -11,7 +11,7 @@ from configurator.products.binding import Binding, Sources
 from configurator.products.outcomes import check_results, tightest
 from configurator.products.registry import BY_NAME, Product, rulebook
 from configurator.products.service import bind_service
-from configurator.products.view import View
+from configurator.products.view import View, finite
 from configurator.products.words import words_of
 from configurator.requirement.paths import given_fields
 from configurator.requirement.schema import Requirement
@@ -50,7 +50,7 @@ class Job:
         if recheck and not evaluation.allowed_by(self.problem.constraints).all():
             raise RuntimeError("the solver's answer fails the exact re-check; please report this requirement")
         reported = [name for name, each in book.quantities.items() if each.report and evaluation[name] is not None]
-        reported += figures
+        columns = [(name, evaluation.listed(name), book.unit(name)) for name in (*reported, *figures)]
         modules, prices = self.product.load(), self.binding.sources.prices
         found = []
         for view, checks in zip(views, check_results(evaluation), strict=True):
@@ -63,7 +63,7 @@ class Job:
             configuration = Configuration(
                 cost=Cost(total=None if unpriced else total, currency=prices.currency, estimated=prices.estimated),
                 parts=parts,
-                values={name: Value(value=view.number(name), unit=book.unit(name)) for name in reported},
+                values={name: Value(value=finite(column[view.at]), unit=unit) for name, column, unit in columns},
                 checks=checks,
                 tightest=tightest(self.problem, checks),
                 not_included=missing,
@@ -91,6 +91,8 @@ def prepare(requirement: Requirement, sources: Sources, readings: Mapping[str, R
     binding.complete()
     if sources.rules:
         refuse_stray_words(book, partial(words_of, binding))
+        if book.left_out:
+            binding.assume(f"House rules for other products are left out: {', '.join(book.left_out)}.")
     waived, enforced = (_rule_ids(book, key, getattr(requirement, key) or ()) for key in ("waive", "enforce"))
     problem = Problem(book, binding.domains, binding.data, frozenset(given_fields(requirement)), waived, enforced)
     return Job(product, binding, problem)

@@ -26,7 +26,7 @@ _DEFAULTS = {
 }
 
 
-def _motors(binding: Binding) -> list[tuple[str, Motor]]:
+def named_motors(binding: Binding) -> list[tuple[str, Motor]]:
     """Each motor with its name, the cheapest first, so that it wins a tie."""
     motors = binding.requirement.motor or (Motor(),)
     names = [motor.name or f"motor {number}" for number, motor in enumerate(motors, 1)]
@@ -36,7 +36,7 @@ def _motors(binding: Binding) -> list[tuple[str, Motor]]:
 
 def bind(binding: Binding) -> None:
     """Set the names of rules/parts/motor.yaml."""
-    names, motors = zip(*_motors(binding), strict=True)
+    names, motors = zip(*named_motors(binding), strict=True)
     binding.domains["motor.model"] = np.array(names)
     for name, key in _FIGURES.items():
         figures = np.array([getattr(motor, key) for motor in motors], float)
@@ -60,7 +60,7 @@ def bind(binding: Binding) -> None:
 
 def describe(view: View) -> list[Part]:
     """The motor, if it is a part to order and not just a set of limits."""
-    motors = _motors(view.binding)
+    motors = named_motors(view.binding)
     name, motor = motors[view.assignment["motor.model"]]
     if len(motors) == 1 and not motor.name and not motor.price:
         return []

@@ -1,6 +1,5 @@
 """Ball screws."""
 
-import re
 from typing import Any
 
 import numpy as np
@@ -180,12 +179,12 @@ def _sizes(row: Row) -> Values:
 
 def _row_notes(row: Row) -> list[str]:
     notes = []
-    if re.search(r"\[", row.get("circuit_code", "")):
+    if "[" in row.get("circuit_code", "") and row.get("circuits"):
         circuits = row["circuits"].replace("x", " turns x ")
         notes.append(
             f"No code letter is known for {circuits}, so the code shows them in brackets; {row.maker} must confirm it."
         )
-    if row.get("remark") and row.standing != "quarantined":
+    if row.get("remark") and row.get("ball_diameter") and row.standing != "quarantined":
         notes.append(f"The maker's code fits two ball sizes. State {row['ball_diameter']:g} mm balls on the order.")
     if row.get("root_basis") == "safe-side estimate":
         notes.append("Root and pitch diameter are safe-side estimates from the ball size.")

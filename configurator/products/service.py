@@ -61,7 +61,7 @@ def _bind_life(binding: Binding) -> None:
         binding.assume(f"reliability: {reliability} %, the next step for which a life factor is published.")
     binding.data["life.reliability_factor"] = RELIABILITY_FACTORS[reliability]
     if requirement.temperature is None:
-        binding.assume("temperature: below 100 °C, where the ratings hold in full.")
+        binding.assume("temperature: below 80 °C, where the ratings hold in full.")
     if requirement.life is None:
         binding.assume("No life is asked for, so life does not limit the choice.")
         return

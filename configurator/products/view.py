@@ -25,7 +25,7 @@ class View:
 
     def __getitem__(self, name: str) -> Any:
         """A number (NaN if unknown), a text, a yes or no, an array over a series, or None if an input is left out."""
-        return self.evaluation.item(self.evaluation[name], self.at)
+        return self.evaluation.listed(name)[self.at]
 
     def number(self, name: str) -> float | None:
         """A finite number, or None."""
@@ -53,7 +53,7 @@ class View:
 
 def finite(value: Any) -> float | None:
     """A value if it is a finite number."""
-    return float(value) if isinstance(value, float | int) and math.isfinite(value) else None
+    return float(value) if isinstance(value, (float, int)) and math.isfinite(value) else None
 
 
 def catalog_part(shelf: Shelf, row: Row, fields: Values, notes: list[str], pattern: int = 0) -> Part:

@@ -10,7 +10,10 @@ from configurator.units import Dimension, UnitSystem, figure, show, shown_units
 
 _KEY_OPTIONS = ("process", "grade", "preload", "mounting")
 _KEY_VALUES = (
+    *("stage.life", "stage.stroke", "stage.max_speed", "stage.length", "stage.mass", "axis.height", "axis.length"),
     *("screw.life", "guide.life", "screw.max_load", "guide.max_load", "screw.lead_error", "screw.lost_motion"),
+    *("guide.static_safety", "guide.rail_length", "guide.drive_force", "guide.bolt_torque"),
+    *("guide.relubrication_interval", "axis.mass"),
     *("motor.speed", "motor.peak_torque", "motor.rms_torque", "motor.load_inertia", "motor.power"),
     *("screw.thermal_growth", "screw.lead_compensation", "screw.pretension"),
 )
@@ -88,7 +91,11 @@ def render_conflict(conflict: Conflict) -> str:
         wrapped(conflict.message),
         *(wrapped(", ".join(items), f"  {label}", "    ") for label, items in facts if items),
     ]
-    return blocks("\n".join(lines), bullets("Any one of these would work", [fix.text for fix in conflict.fixes]))
+    return blocks(
+        "\n".join(lines),
+        bullets("Advice", conflict.advice),
+        bullets("Any one of these would work", [fix.text for fix in conflict.fixes]),
+    )
 
 
 def render_part(part: Part, units: UnitSystem) -> str:
@@ -168,7 +175,7 @@ def _remark(check: CheckResult, units: UnitSystem) -> str:
     figures = ""
     if check.value is not None and check.limit is not None:
         figures = f": {show(check.value, check.unit, units)} against {show(check.limit, check.unit, units)}"
-    return f"{check.title} ({check.rule}){figures}. {check.advice if check.status == 'warning' else ''}".strip()
+    return f"{check.title} ({check.rule}){figures}. {check.advice if check.status in ('warning', 'unknown') else ''}".strip()
 
 
 def _in_full(configuration: Configuration, units: UnitSystem) -> str:
@@ -197,9 +204,7 @@ def _in_full(configuration: Configuration, units: UnitSystem) -> str:
         ),
         table(["Status", "Rule", ">Value", ">Limit", ">Margin", "What"], rows),
         table(["Figure", ">Value", "Figure", ">Value"], side_by_side),
-        bullets(
-            "Advice", [f"{each.rule}: {each.advice}" for each in checks if each.advice and each.status != "unknown"]
-        ),
+        bullets("Advice", [f"{each.rule}: {each.advice}" for each in checks if each.advice]),
         bullets("Notes", [note for part in configuration.parts for note in part.notes]),
         wrapped(f"Not included: {', '.join(configuration.not_included)}.") if configuration.not_included else "",
     )

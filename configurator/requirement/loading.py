@@ -10,13 +10,15 @@ from configurator.reading.sections import validated
 from configurator.reading.text import FilePath, key_of
 from configurator.requirement.schema import Requirement
 
-RequirementLike = Requirement | Mapping[str, Any] | FilePath
+RequirementLike = Requirement | Mapping[str, Any] | FilePath | Document
 
 
 def load_requirement(source: RequirementLike) -> tuple[Requirement, Document]:
     """The requirement, and the document that tells later errors their file and line."""
     if isinstance(source, Requirement):
         return source, Document(None)
+    if isinstance(source, Document):
+        return validated(Requirement, source), source
     if not isinstance(source, Mapping | str | PathLike):
         raise InputError(f"a requirement is a path, a dict or a Requirement, not {type(source).__name__}")
     document = Document(source) if isinstance(source, Mapping) else read_document(source)

@@ -1,7 +1,7 @@
 """A rulebook with its data, and plain evaluation of it for chosen option values."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cached_property
 from typing import Any
@@ -13,10 +13,12 @@ from configurator.errors import InputError
 from configurator.reading.documents import Document
 from configurator.rulebook.book import TOTAL_COST, Check, Rulebook
 from configurator.rulebook.formula import Formula
-from configurator.rulebook.truth import Truth, truth
+from configurator.rulebook.truth import TRUE, Truth, everywhere, truth
 
 Indices = NDArray[np.intp]
 Assignment = Mapping[str, int]
+
+_CENT = Decimal("0.01")
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,8 @@ class Problem:
     given: frozenset[str] = frozenset()  # the fields that the user wrote
     waived: frozenset[str] = frozenset()
     enforced: frozenset[str] = frozenset()
-    only: frozenset[str] | None = field(default=None)  # apply just these checks
+    only: frozenset[str] | None = None  # apply just these checks
+    memo: dict[Any, Any] | None = None  # for work that problems which differ little can share
 
     @cached_property
     def constraints(self) -> list[Check]:
@@ -75,6 +78,8 @@ class Evaluation:
         sizes = {axis: len(indices) for axis, indices in placed.values()}
         self.shape = tuple(sizes.get(axis, 1) for axis in range(self.ndim))
         self._values: dict[str, Any] = {}
+        self._verdicts: dict[str, tuple[Truth, Truth] | None] = {}
+        self._lists: dict[str, list[Any]] = {}
 
     @classmethod
     def of(cls, problem: Problem, assignments: Sequence[Assignment]) -> "Evaluation":
@@ -101,8 +106,10 @@ class Evaluation:
 
     def condition(self, check: Check, formula: Formula | None) -> Truth | None:
         """A check's `require` or `when`; None where it rests on an input that was left out."""
+        if formula is None:
+            return TRUE
         field = f"checks.{check.id}"
-        value = truth(True) if formula is None else self.evaluate(formula, check.origin, field)
+        value = self.evaluate(formula, check.origin, field)
         if value is None:
             return None
         if not isinstance(value, Truth) and getattr(value, "dtype", None) != np.bool_:
@@ -113,18 +120,21 @@ class Evaluation:
 
     def verdict(self, check: Check) -> tuple[Truth, Truth] | None:
         """Where a check applies, and where it is met; None where it never applies."""
-        applies = self.condition(check, check.when)
-        if applies is None or applies.no.all():
-            return None
-        met = self.condition(check, check.require)
-        return None if met is None else (applies, met)
+        if check.id not in self._verdicts:
+            applies = self.condition(check, check.when)
+            met = None if applies is None or everywhere(applies.no) else self.condition(check, check.require)
+            self._verdicts[check.id] = None if applies is None or met is None else (applies, met)
+        return self._verdicts[check.id]
 
     def allowed(self, check: Check) -> Any:
         """Where a check does not rule a configuration out."""
         if (verdict := self.verdict(check)) is None:
             return np.True_
-        result = verdict[1] if check.when is None else verdict[0].negated().either(verdict[1])
-        return result.yes | result.open if self.problem.is_asked(check) else ~result.no
+        applies, met = verdict
+        result = met if everywhere(applies.yes) else applies.negated().either(met)
+        if not self.problem.is_asked(check):
+            return ~result.no
+        return result.yes if result.open is np.False_ else result.yes | result.open
 
     def allowed_by(self, checks: Iterable[Check]) -> NDArray[np.bool_]:
         """Where none of these checks rules a configuration out, in this evaluation's full shape."""
@@ -142,11 +152,21 @@ class Evaluation:
     def exact_price(self, term: str, at: int) -> Decimal | None:
         """A cost term's price for one of a list of configurations, in Decimal and rounded half up to the cent."""
         formula = self.problem.book.cost[term].exact
-        if any(self[name] is None for name in formula.names):
+        figures = [self.listed(name)[at] for name in formula.names]
+        if None in figures:
             return Decimal("0.00")
-        figures = _Decimals({name: Decimal(repr(float(self.item(self[name], at)))) for name in formula.names})
-        price: Decimal = formula.evaluate(figures)
-        return price.quantize(Decimal("0.01"), ROUND_HALF_UP) if price.is_finite() else None
+        price: Decimal = formula.evaluate(_Decimals(zip(formula.names, map(Decimal, map(repr, figures)), strict=True)))
+        return price.quantize(_CENT, ROUND_HALF_UP) if price.is_finite() else None
+
+    def listed(self, name: str) -> list[Any]:
+        """A name's `item` for each of a list of configurations."""
+        if name not in self._lists:
+            value, count = self[name], self.shape[0]
+            if isinstance(value, np.ndarray) and value.shape == (count,):
+                self._lists[name] = value.tolist()
+            else:
+                self._lists[name] = [self.item(value, at) for at in range(count)]
+        return self._lists[name]
 
     def item(self, value: Any, at: int) -> Any:
         """A value for one of a list of configurations: a Python scalar, or an array over its series."""
@@ -175,6 +195,9 @@ class Evaluation:
         return value if value is None or isinstance(value, tuple) else _scalar(value)
 
     def _select(self, table: NDArray[Any], by: tuple[str, ...]) -> NDArray[Any]:
+        if table.ndim == len(by) == 1 and len(table) > 1:  # a plain column, which most are
+            axis, indices = self.placed[by[0]]
+            return table.take(indices).reshape((1,) * axis + (len(indices),) + (1,) * (self.ndim - axis - 1))
         series = table.ndim - len(by)
         varying = [option for option, size in zip(by, table.shape[series:], strict=True) if size > 1]
         table = table.reshape([*table.shape[:series], *(size for size in table.shape[series:] if size > 1)])

@@ -21,18 +21,35 @@ class Truth(NamedTuple):
         return Truth(self.no, self.yes, self.open)
 
     def both(self, other: "Truth") -> "Truth":
+        if self is TRUE:
+            return other
         no = self.no | other.no
-        undecided = self.open | other.open
-        return Truth(self.yes & other.yes, no, undecided & ~no if undecided.any() else np.False_)
+        return Truth(self.yes & other.yes, no, self._open_with(other, no))
 
     def either(self, other: "Truth") -> "Truth":
-        return self.negated().both(other.negated()).negated()
+        if self is FALSE:
+            return other
+        yes = self.yes | other.yes
+        return Truth(yes, self.no & other.no, self._open_with(other, yes))
+
+    def _open_with(self, other: "Truth", settled: Any) -> Any:
+        return np.False_ if self.open is other.open is np.False_ else (self.open | other.open) & ~settled
+
+
+TRUE, FALSE = Truth(np.True_, np.False_), Truth(np.False_, np.True_)
+
+
+def everywhere(mask: Any) -> bool:
+    """Whether a mask is true throughout. This is several times quicker than its own `all`."""
+    return bool(np.count_nonzero(mask) == mask.size if mask.ndim else mask)
 
 
 def truth(value: Any) -> Truth:
     """A condition from a condition or a yes-or-no figure."""
     if isinstance(value, Truth):
         return value
+    if value is True or value is False:
+        return TRUE if value else FALSE
     if isinstance(value, Interval):
         raise UnboundedError
     value = np.asarray(value)
@@ -44,7 +61,7 @@ def truth(value: Any) -> Truth:
 def at_most(a: Any, b: Any) -> Truth:
     """a <= b."""
     (a_low, a_high), (b_low, b_high) = ends(a), ends(b)
-    ceiling = b_low + np.abs(b_low) * _TOLERANCE
+    ceiling = b_low + abs(b_low) * _TOLERANCE
     if not isinstance(a, Interval) and not isinstance(b, Interval):
         return Truth(np.less_equal(a, ceiling), np.greater(a, ceiling))
     yes, no = np.less_equal(a_high, ceiling), np.greater(a_low, b_high + np.abs(b_high) * 2 * _TOLERANCE)
@@ -65,11 +82,11 @@ def choose(condition: Truth, a: Any, b: Any) -> Any:
     """a where the condition holds, b where it fails, and unknown where it is unknown."""
     if isinstance(a, Truth) or isinstance(b, Truth):
         return condition.both(truth(a)).either(condition.negated().both(truth(b)))
-    if isinstance(a, Interval) or isinstance(b, Interval) or condition.open.any():
+    if isinstance(a, Interval) or isinstance(b, Interval) or not everywhere(~condition.open):
         (a_low, a_high), (b_low, b_high) = ends(a), ends(b)
         hull = np.fmin(a_low, b_low), np.fmax(a_high, b_high)
         low, high = (np.where(condition.open, end, np.nan) for end in hull)
         return np.where(condition.yes, a, np.where(condition.no, b, Interval(low, high)))
     chosen = np.where(condition.yes, a, b)
     decided = condition.yes | condition.no
-    return chosen if decided.all() else np.where(decided, chosen, "" if chosen.dtype.kind == "U" else np.nan)
+    return chosen if everywhere(decided) else np.where(decided, chosen, "" if chosen.dtype.kind == "U" else np.nan)

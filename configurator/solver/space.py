@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from configurator.rulebook.evaluation import Indices
+from configurator.rulebook.truth import everywhere
 
 Mask = NDArray[np.bool_]
 Cents = NDArray[np.float64]  # whole numbers, and infinity for "ruled out"
@@ -56,7 +57,8 @@ class Space:
     def shaped(self, table: Any) -> NDArray[Any]:
         """A result of evaluation, with an axis for each option and a figure for each model."""
         shape = np.shape(table) or (1,) * len(self.options)
-        return np.broadcast_to(table, (*shape[:-1], len(self.values[-1])))
+        whole = (*shape[:-1], len(self.values[-1]))
+        return np.asarray(table) if whole == np.shape(table) else np.broadcast_to(table, whole)
 
     def possible(self, axes: tuple[int, ...]) -> Mask:
         """Over these axes, the combinations that no pruning has ruled out."""
@@ -65,7 +67,8 @@ class Space:
     def restricted(self, allowed: list[Any]) -> "Space":
         """With more checks applied, and every value removed that can be part of no valid combination."""
         merged: dict[tuple[int, ...], Mask] = {}
-        tables = [self.shaped(table) for table in allowed if not table.all()]
+        if not (tables := [self.shaped(table) for table in allowed if not everywhere(table)]):
+            return self
         for table in sorted([*self.tables, *tables], key=lambda each: -len(varying(each))):
             axes = varying(table)
             home = next((other for other in merged if len(axes) > 1 and set(axes) <= set(other)), axes)
@@ -89,7 +92,7 @@ class Space:
 
     def keep(self, axis: int, wanted: Mask) -> "Space":
         """With some values of one option only."""
-        if wanted.all():
+        if everywhere(wanted):
             return self
         kept = np.flatnonzero(wanted)
         values = list(self.values)

@@ -27,12 +27,6 @@ data:
   - names: {price.factor: ""}
 
 checks:
-  temperature:
-    title: Ambient temperature
-    require: required.temperature <= 100
-    asked_by: [temperature]
-    source: PMI General Catalog, linear guideway section 4.5
-    advice: Ratings hold to 100 °C. The makers' chart for hotter use is not in our data; ask the maker.
   budget:
     title: Cost of one axis
     require: cost.total <= required.budget

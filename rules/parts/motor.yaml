@@ -1,4 +1,4 @@
-# What a screw asks of its motor. The file that includes this one supplies screw.idle_torque and screw.inertia.
+# What a screw asks of its motor. The file that includes this one supplies screw.idle_torque and the shaft's size.
 include: [screw_loads.yaml]
 
 data:
@@ -17,6 +17,11 @@ cost:
   motor.price: {formula: motor.unit_price}
 
 quantities:
+  screw.inertia:
+    title: Inertia of the shaft
+    formula: pi / 32 * 7800 * (screw.diameter / 1000) ** 4 * screw.shaft_length / 1000
+    unit: kg·m²
+    source: PMI General Catalog, ball screw eq. 7.8
   motor.speed: {title: Motor speed, formula: screw.max_speed * motor.gear_ratio, unit: rpm}
   motor.rotating_inertia:
     title: Inertia of screw and coupling at the motor

@@ -56,6 +56,12 @@ quantities:
     source: PMI General Catalog, ball screw section 3.4
 
 checks:
+  temperature:
+    title: Ambient temperature
+    require: required.temperature <= 100
+    asked_by: [temperature]
+    source: PMI General Catalog, linear guideway section 4.5
+    advice: Ratings hold to 100 °C. The makers' chart for hotter use is not in our data; ask the maker.
   screw.critical_speed:
     title: Critical speed
     require: screw.max_speed <= screw.permissible_speed

@@ -1,0 +1,101 @@
+"""A conflict is minimal, and every fix works and is the smallest."""
+
+import random
+from dataclasses import replace
+
+import pytest
+
+from configurator import Requirement, solve
+from configurator.explain.levers import Lever
+from configurator.requirement.loading import changed
+from tests.support import SmallCatalog, every_valid, example, job_for, mid_sized, tricky
+
+
+def with_fix(requirement, fix):
+    return changed(Requirement(**requirement), {fix.field: fix.value, **fix.also})
+
+
+def test_too_long_too_fast():
+    requirement = example("too-long-too-fast")
+    result = solve(requirement)
+    assert (result.status, result.configurations) == ("infeasible", [])
+    assert set(result.conflict.rules) == {"screw.critical_speed", "motor.speed", "screw.nut_diameter"}
+    assert {"motion.speed", "stroke", "motor.max_speed", "screw.max_nut_diameter"} <= set(result.conflict.fields)
+    fixes = {fix.field: fix.value for fix in result.conflict.fixes}
+    # The best nut within 50 mm is STS03232: 15.1 · (31 - 3.969) / 3172.5² · 1e7 = 405.5 rpm on a 32 mm lead.
+    assert fixes["motion.speed"] == "12 m/min"
+    assert solve(changed(Requirement(**requirement), {"motion.speed": "13 m/min"})).status == "infeasible"
+    assert all(solve(with_fix(requirement, fix)).status == "optimal" for fix in result.conflict.fixes)
+
+
+@pytest.mark.parametrize(("product", "size", "runs"), [("ball_screw", 25, 30), ("axis", 8, 12)])
+def test_conflicts_are_minimal_and_fixes_work(product, size, runs):
+    conflicts = fixes = 0
+    for seed in range(runs):
+        rng = random.Random(seed)
+        requirement, catalog = tricky(product, rng), SmallCatalog(rng, size, mid_sized)
+        if (conflict := solve(requirement, catalog=catalog).conflict) is None:
+            continue
+        conflicts += 1
+        problem = job_for(requirement, catalog).problem
+        settled = {check.id for check in problem.constraints if check.role == "exists"}
+        assert not every_valid(replace(problem, only=settled | set(conflict.rules)), 1), seed
+        for rule in conflict.rules:
+            assert every_valid(replace(problem, only=settled | set(conflict.rules) - {rule}), 1), (seed, rule)
+        for fix in conflict.fixes:
+            assert every_valid(job_for(with_fix(requirement, fix), catalog).problem, 1), (seed, fix)
+            fixes += 1
+    assert conflicts >= 4
+    assert fixes >= 4
+
+
+def test_a_pin_is_fixed_by_the_value_that_works():
+    screw = {"mounting": "fixed-supported", "span": "1150 mm", "model": "25-20A1-FSWE"}
+    conflict = solve(example("transfer-axis", screw=screw)).conflict
+    assert set(conflict.rules) == {"pin.screw.model", "pin.screw.mounting", "screw.critical_speed"}
+    fixes = {fix.field: fix.value for fix in conflict.fixes}
+    # 2425 rpm on a 20 mm lead is 48.5 m/min, and the span may be 1150 · sqrt(2425 / 2500) = 1133 mm.
+    assert (fixes["screw.mounting"], fixes["motion.speed"], fixes["screw.span"]) == (
+        "fixed-fixed",
+        "48 m/min",
+        "1100 mm",
+    )
+
+
+def test_a_fix_keeps_the_users_unit():
+    requirement = example("too-long-too-fast", motion={"speed": "2400 ipm", "accel_time": "0.3 s"})
+    assert "motion.speed at most 510 ipm" in [fix.text for fix in solve(requirement).conflict.fixes]  # 12.98 m/min
+
+
+def test_the_users_limits_are_blamed_before_the_physics():
+    requirement = example("too-long-too-fast", accuracy="0.001 mm")
+    assert solve(requirement).conflict.rules == ["screw.lead_accuracy"]
+
+
+def test_where_no_single_change_works_the_smallest_combination_is_given():
+    requirement = example("transfer-axis", accuracy="0.0001 mm", temperature="150 °C")
+    [fix] = solve(requirement).conflict.fixes
+    # Grade C0 holds ±9 µm over 1250 mm of thread.
+    assert {fix.field: fix.value, **fix.also} == {"accuracy": "0.009 mm", "temperature": "100 °C"}
+
+
+def test_valid_but_unpriced_parts_are_named_as_that(tmp_path):
+    book = tmp_path / "book.csv"
+    book.write_text("model,base,per_metre,currency\nSTK00401,10,10,EUR\n")
+    conflict = solve(example("transfer-axis"), prices=book).conflict
+    assert conflict.rules == ["screw.priced"]
+    assert conflict.message.startswith("Valid parts exist, but the price book prices none of them.")
+
+
+def test_why_not_names_the_rule_or_the_extra_cost():
+    requirement = example("transfer-axis")
+    assert "screw.critical_speed" in solve(requirement, why_not="25-20A1-FSWE").why_not.rules
+    first, _, third = solve(requirement, top=3).configurations
+    why = solve(requirement, top=1, why_not=third.parts[0].order_code).why_not
+    assert (why.valid, why.extra_cost, why.configuration) == (True, third.cost.total - first.cost.total, third)
+
+
+def test_a_lever_steps_through_two_digit_numbers():
+    assert [Lever("a", 9.85, "mm", True).at(step) for step in (1, 2, 3)] == ["9.9 mm", "10 mm", "11 mm"]
+    assert [Lever("a", -1100, "N", False).at(step) for step in (1, 2)] == ["-1000 N", "-990 N"]
+    assert Lever("a", 2, "", False).at(90) == 0.2
