@@ -4,13 +4,13 @@ import socket
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager
 from functools import cache, partial
+from mimetypes import guess_type
 from pathlib import Path
 
 import uvicorn
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
-from starlette.responses import FileResponse
 from starlette.types import ASGIApp
 
 from configurator.errors import InputError, shown
@@ -25,7 +25,7 @@ from configurator.server.routes import router
 from configurator.server.settings import Settings
 
 _STATIC = Path(__file__).with_name("static")
-# Not left to `mimetypes`: on Windows it reads the registry, where scripts are often text/plain.
+# These are not left to `mimetypes`: on Windows it reads the registry, where scripts are often text/plain.
 _TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 
 
@@ -64,7 +64,7 @@ def _page_file(request: Request) -> Response:
     files = {path.relative_to(_STATIC).as_posix(): path for path in _STATIC.rglob("*") if path.is_file()}
     if (path := files.get(request.path_params.get("name", "index.html"))) is None:
         raise HTTPException(404)
-    return FileResponse(path, media_type=_TYPES.get(path.suffix))
+    return Response(path.read_bytes(), media_type=_TYPES.get(path.suffix) or guess_type(path)[0])
 
 
 async def _refuse(request: Request, error: Exception) -> Response:

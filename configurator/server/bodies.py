@@ -20,6 +20,7 @@ QUOTE_LINES = 10_000
 Language = Literal["en", "zh-TW"]
 Text = Annotated[str, Field(max_length=limits.TEXT_LENGTH)]
 Codes = Annotated[list[Text], Field(max_length=limits.LIST_LENGTH, description="Order codes or model names")]
+Seconds = Annotated[Annotated[float, Field(gt=0)] | None, Field(description="Seconds; cut to the server's own")]
 # A mapping and never text, which the public functions would take for a path.
 Keys = Annotated[dict[str, Any], WithJsonSchema({"x-schema": "Requirement"})]
 
@@ -44,7 +45,7 @@ class RequirementRequest(Arguments):
 
 
 class SearchRequest(RequirementRequest):
-    time_limit: Annotated[float, Field(gt=0)] | None = Field(None, description="Seconds; cut to the server's own")
+    time_limit: Seconds = None
 
 
 class SolveRequest(SearchRequest):
@@ -73,6 +74,7 @@ class ReportRequest(CheckRequest):
 class SubstituteRequest(Arguments):
     code: Text
     requirement: Keys | None = None
+    time_limit: Seconds = None
 
 
 class QuoteTerms(Arguments):

@@ -6,6 +6,7 @@ from configurator.quoting.blanks import blank_enquiry
 from configurator.quoting.enquiry import enquiry_of, parse_enquiry
 from configurator.quoting.quote import quote_enquiry
 from configurator.quoting.sheets import MEDIA_TYPES, render_quote
+from configurator.requirement.loading import load_requirement
 from configurator.server.bodies import FILE, QUOTE_LINES, QuoteRequest, QuoteTerms
 from configurator.server.call import SENT, Call
 from configurator.server.replies import Reply, json_reply
@@ -22,6 +23,8 @@ def quote(call: Call) -> Reply:
         if twice := terms.keys() & given.keys():
             raise InputError("is given in the query and in the body; keep one", field=min(twice))
         terms |= given
+        if asked.requirement is not None:
+            load_requirement(asked.requirement)  # in a table, a misspelt key would pass as the customer's own column
         one_line = {"requirement": asked.requirement, "code": asked.codes}
         enquiry = enquiry_of([one_line] if asked.table is None else asked.table, SENT)
     else:

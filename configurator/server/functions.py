@@ -18,7 +18,7 @@ from configurator.server.settings import Settings
 from configurator.server.written import as_yaml, in_own_units
 
 
-def _searching(call: Call, asked: bodies.SearchRequest) -> dict[str, Any]:
+def _searching(call: Call, asked: bodies.SearchRequest | bodies.SubstituteRequest) -> dict[str, Any]:
     return call.settings.sources | {"time_limit": min(asked.time_limit or math.inf, call.settings.time_limit)}
 
 
@@ -50,7 +50,7 @@ def sweep(call: Call) -> Any:
 
 def substitute(call: Call) -> Any:
     asked = call.arguments(bodies.SubstituteRequest)
-    return configurator.substitute(asked.code, asked.requirement, **call.settings.sources)
+    return configurator.substitute(asked.code, asked.requirement, **_searching(call, asked))
 
 
 def report(call: Call) -> Reply:

@@ -15,6 +15,7 @@ from configurator.server.replies import OVERLOADED, Reply, failure
 from configurator.server.settings import Settings, is_loopback
 
 BODY_SECONDS = 60.0
+_OPEN = ("/", "/healthz", "/openapi.json", "/requirement.schema.json")  # with /static, all that needs no key
 _NOTHING = "default-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
 PAGE_POLICY = f"{_NOTHING}; script-src 'self'; style-src 'self'; img-src 'self' data: blob:; connect-src 'self'"
 REPORT_POLICY = f"{_NOTHING}; style-src 'unsafe-inline'"
@@ -48,7 +49,7 @@ class Guard:
         if scope["type"] != "http":
             return await self.app(scope, receive, send)
         request = Request(scope, receive)
-        is_api = scope["path"].startswith(("/v1/", "/page/"))
+        is_api = scope["path"] not in _OPEN and not scope["path"].startswith("/static/")
 
         async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":

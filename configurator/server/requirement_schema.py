@@ -8,6 +8,8 @@ from pydantic_core import core_schema
 from configurator.reading import limits
 from configurator.requirement.schema import Requirement
 
+_EXAMPLE = {"product": "ball_screw", "stroke": "400 mm", "mass": "80 kg", "motion": {"speed": "10 m/min"}}
+
 
 class _AsWritten(GenerateJsonSchema):
     """Describes what people write, where pydantic would describe what the model holds."""
@@ -30,6 +32,7 @@ def requirement_schema(ref_template: str = "#/$defs/{model}") -> dict[str, Any]:
     """The schema knows each key and word in its usual spelling; the program reads others too."""
     schema = Requirement.model_json_schema(ref_template=ref_template, schema_generator=_AsWritten)
     schema["description"] = "What an axis must do. A quantity is text with a unit, such as `500 mm`."
+    schema["examples"] = [_EXAMPLE]
     schema["properties"] |= {"$schema": {"type": "string"}, "format": {"enum": [1, "1", None]}}
     return {"$schema": _AsWritten.schema_dialect, **_with_enums(schema)}
 

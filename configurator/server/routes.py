@@ -9,6 +9,7 @@ from starlette.concurrency import run_in_threadpool
 from configurator.catalog.kind import KINDS
 from configurator.catalog.rows import STANDINGS
 from configurator.errors import InputError
+from configurator.explain.substitutes.records import Substitutes
 from configurator.quoting.records import Quote
 from configurator.quoting.sheets import MEDIA_TYPES
 from configurator.result import Options, Part, Result, Sweep
@@ -92,7 +93,7 @@ _add_function(functions.check, bodies.CheckRequest, Result, "Every check for the
 _add_function(functions.tradeoffs, bodies.TradeoffsRequest, Result, "The Pareto front between two or three objectives")
 _add_function(functions.options, bodies.SearchRequest, Options, "The values still possible for each option")
 _add_function(functions.sweep, bodies.SweepRequest, Sweep, "Where the cheapest answer changes as one field varies")
-_add_function(functions.substitute, bodies.SubstituteRequest, Any, "Parts that can replace this one")
+_add_function(functions.substitute, bodies.SubstituteRequest, Substitutes, "Parts that can replace this one")
 
 
 @router.post(
@@ -148,6 +149,7 @@ async def meta(request: Request, query: Annotated[Wording, Query()]) -> Response
     return await _here(about.meta, request, query)
 
 
+@router.head("/healthz", include_in_schema=False)
 @router.get("/healthz", summary="Whether the server is up", response_model=bodies.Health)
 async def health() -> Response:
     return response(json_reply(bodies.Health()))

@@ -60,6 +60,9 @@ class Settings:
             if not re.fullmatch(r"https?://([a-z0-9._-]+|\[[0-9a-f:]+\])(:\d+)?", origin):
                 advice = "list each site like https://shop.example.com, without a path or a wildcard"
                 raise InputError(f"{shown(origin)} is not an origin; {advice}", field="--allow-origin")
+        for path in filter(None, (self.prices, *self.rules)):
+            if path.exists() and not path.is_file():
+                raise InputError("is not an ordinary file, which each worker can read; give one", file=str(path))
         self._check_key()
 
     def _check_key(self) -> None:

@@ -86,7 +86,9 @@ def test_every_route_of_the_api_needs_the_key(shop):
     for method, path in [*routes, ("get", "/page/vocabulary"), ("get", "/%761/meta")]:
         reply = stranger(shop, method, path)
         assert (error_of(reply, 401)["code"], reply.headers["www-authenticate"]) == ("unauthorized", "Bearer")
-    assert [stranger(shop, "GET", path).status_code for path in ("/", "/healthz")] == [200, 200]
+    assert {stranger(shop, method, path).status_code for method in ("GET", "HEAD") for path in ("/", "/healthz")} == {
+        200
+    }
 
 
 @pytest.mark.parametrize(

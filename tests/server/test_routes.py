@@ -24,7 +24,7 @@ FILE = {"Content-Type": "application/octet-stream"}
         ("tradeoffs", {"between": ["cost", "size"]}),
         ("options", {}),
         ("sweep", {"over": "mass=70..80 kg"}),
-        ("substitute", {"code": CODE, "top": 2}),
+        ("substitute", {"code": CODE}),
     ],
 )
 def test_a_route_gives_what_its_function_gives(server, route, arguments):
@@ -169,6 +169,7 @@ def test_an_uploaded_enquiry_gives_the_same_quote_in_each_format(shop):
         ("", {}, "table"),
         ("", {"table": [SCREW], "requirement": SCREW}, "table"),
         ("", {"table": "examples/transfer-axis.yaml"}, "table"),
+        ("", {"requirement": SCREW | {"acuracy": "0.01 mm"}}, "acuracy"),
         ("?discount=5", {"codes": [CODE], "discount": 6}, "discount"),
         ("?discount=nan", {"codes": [CODE]}, "discount"),
         ("", {"codes": [CODE], "discount": 5, "markup": 5}, "markup"),
