@@ -14,18 +14,18 @@ RUNS = 9
 def load(kind: str) -> None:
     """Read one kind's manifests and tables, and work out what is on offer."""
     kind_named(kind)
-    start = time.perf_counter()
+    start, processor = time.perf_counter(), time.process_time()
     shelf = Catalog().shelf(kind)
     shelf.offers()
-    print(len(shelf.rows), (time.perf_counter() - start) * 1000)
+    print(len(shelf.rows), (time.perf_counter() - start) * 1000, (time.process_time() - processor) * 1000)
 
 
 def main() -> None:
     """Each run is a new process, so that nothing is cached."""
     for kind in KINDS:
         runs = [subprocess.check_output([sys.executable, __file__, kind], text=True).split() for _ in range(RUNS)]
-        times = [float(taken) for _, taken in runs]
-        print(f"{kind:14}{runs[0][0]:>6} rows  median {median(times):5.0f} ms  best {min(times):5.0f} ms")
+        elapsed, processor = (median(float(run[at]) for run in runs) for at in (1, 2))
+        print(f"{kind:14}{runs[0][0]:>6} rows  median {elapsed:4.0f} ms, of which processor time {processor:4.0f} ms")
 
 
 if __name__ == "__main__":

@@ -35,7 +35,9 @@ class Audit(Record):
 def audit(catalog: CatalogLike = None) -> Audit:
     """Audit the user's catalog folders, or without any, the bundled catalog."""
     opened = catalog_of(catalog)
-    rows, findings, oddities = {}, [], []
+    rows: dict[str, int] = {}
+    findings: list[Finding] = []
+    oddities: list[Finding] = []
     for kind in dict.fromkeys(each.kind.name for each in opened.added) or KINDS:
         shelf = opened.shelf(kind)
         if opened.added:

@@ -190,8 +190,8 @@ class Manifest:
                 raise table.error(number, problem)
         given = self.file.units | entry.units
         columns = [read_column(table, at, key, forms.get(key, str), given) for at, key in enumerate(keys)]
-        for (number, _), cells in zip(table.rows, zip(*columns, strict=True), strict=True):
-            values = shared | {key: cell for key, cell in zip(keys, cells, strict=True) if cell is not None and key}
+        for (number, _), read in zip(table.rows, zip(*columns, strict=True), strict=True):
+            values = shared | {key: cell for key, cell in zip(keys, read, strict=True) if cell is not None and key}
             values["maker"], values["series"] = shared["maker"], name
             for key in ("model", *(self.kind.required if values["standing"] in OFFERED else ())):
                 if not values.get(key):
