@@ -1,16 +1,17 @@
 """The rows of a price book, each read by itself."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from difflib import get_close_matches
 from functools import cache, lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from configurator import resources, units
 from configurator.catalog.codes import rows_named
 from configurator.catalog.kind import KINDS, kind_named
 from configurator.catalog.library import Catalog
+from configurator.catalog.rows import Row
 from configurator.catalog.shelf import Shelf
 from configurator.errors import nearest, shown
 from configurator.reading.money import currency_of, read_money
@@ -107,7 +108,7 @@ def is_column(key: str) -> bool:
 
 
 class RowReader:
-    """Reads the rows of one table. `currencies` and `notes` are what the last row said besides its entries."""
+    """Reads the rows of one table. `currencies` and `notes` belong to the row that was read last."""
 
     def __init__(self, table: Table, catalog: Catalog) -> None:
         self.table, self.shelves = table, [catalog.shelf(kind) for kind in KINDS]
@@ -120,11 +121,11 @@ class RowReader:
         self.notes: list[str] = []
         self._check_header()
         # A whole catalog's book repeats each of these in many rows.
-        self._named, self._count, self._time = (
-            lru_cache(None, typed=True)(each) for each in (self._rows_named, self._read_quantity, self._read_days)
-        )
+        self._named = cache(self._rows_named)
+        self._count = lru_cache(None, typed=True)(self._read_quantity)
+        self._time = lru_cache(None, typed=True)(self._read_days)
 
-    def _rows_named(self, name: str) -> Any:
+    def _rows_named(self, name: str) -> tuple[Shelf | None, Sequence[Row]]:
         return next(((shelf, rows) for shelf in self.shelves if name and (rows := rows_named(shelf, name))), (None, ()))
 
     def _check_header(self) -> None:

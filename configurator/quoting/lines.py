@@ -34,6 +34,7 @@ class Quoter:
     sources: Sources
     alternatives: int
     time_limit: float | None
+    fixes: bool  # whether to search for the ways out of a conflict
     deadline: float = math.inf
 
     def answer(self, request: Request) -> Line:
@@ -104,9 +105,11 @@ class Quoter:
                 raise InputError("these codes make several configurations; give each its own row", field="code")
         else:
             limit = None if seconds == math.inf else seconds
-            result = solve(requirement, 1 + self.alternatives, time_limit=limit, **shared)
+            result = solve(requirement, 1 + self.alternatives, time_limit=limit, fixes=self.fixes, **shared)
         line.assumptions = [each for each in result.assumptions if each not in prices.warnings]
         _conclude(line, result)
+        if line.status == "infeasible" and not self.fixes:
+            line.message += " Quote or solve this line by itself for ways out."
 
 
 def _conclude(line: Line, result: Result) -> None:
@@ -117,7 +120,7 @@ def _conclude(line: Line, result: Result) -> None:
         else:
             line.status = "unpriced" if any(rule.endswith(".priced") for rule in conflict.rules) else "infeasible"
             fixes = "; or ".join(fix.text.rstrip(".") for fix in conflict.fixes if fix.text)
-            line.message = conflict.message + (f" Ways out: {fixes}." if fixes else "")
+            line.message = " ".join([conflict.message, *([f"Ways out: {fixes}."] if fixes else conflict.advice)])
         return
     best, *others = result.configurations
     _set_parts(line, best.parts)

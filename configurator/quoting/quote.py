@@ -23,6 +23,7 @@ from configurator.reading.text import FilePath
 from configurator.writing import check_target, write_atomically
 
 ALTERNATIVES = 2
+_FIXES_UP_TO = 50  # lines; finding the ways out of one conflict takes as long as quoting many lines
 
 
 def quote(
@@ -90,8 +91,8 @@ def quote_enquiry(
         raise InputError("needs a price book; give one", field="discount" if markup is None else "markup")
     for product in BY_NAME if sources.rules else ():
         rulebook(product, sources.rules)  # a fault in a house rule is no line's fault
-    marks = fingerprints(sources)
-    quoter = Quoter(replace(sources, prices=prices), alternatives, time_limit, deadline_after(total_time_limit))
+    marks, fixes = fingerprints(sources), len(enquiry.requests) <= _FIXES_UP_TO
+    quoter = Quoter(replace(sources, prices=prices), alternatives, time_limit, fixes, deadline_after(total_time_limit))
     lines = answer_all(quoter, enquiry.requests, jobs if total_time_limit is None else 1, progress)
     quoted = [line for line in lines if line.status == "quoted"]
     estimate = ["No price book was given: every figure is the estimated cost index, not money."]

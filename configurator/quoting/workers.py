@@ -76,7 +76,7 @@ def _setup(quoter: Quoter) -> bytes | None:
         return None
     manifests = [Path(each.document.file or "") for each in sources.catalog.added]
     parts = manifests, sources.catalog.bundled, sources.prices, sources.rules
-    return pickle.dumps((parts, _files(sources), quoter.alternatives, quoter.time_limit))
+    return pickle.dumps((parts, _files(sources), quoter.alternatives, quoter.time_limit, quoter.fixes))
 
 
 def _files(sources: Sources) -> object:
@@ -140,9 +140,9 @@ def _serve() -> None:
     """A worker's life. It ends with its parent, whose pipe then closes."""
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # what a library prints must not reach the parent as an answer
-    (manifests, bundled, prices, rules), expected, alternatives, time_limit = pickle.load(sys.stdin.buffer)
+    (manifests, bundled, prices, rules), expected, *settings = pickle.load(sys.stdin.buffer)
     sources = Sources(Catalog(manifests, bundled=bundled), prices, rules)
-    quoter = Quoter(sources, alternatives, time_limit)
+    quoter = Quoter(sources, *settings)
     # A file may have changed since the parent read it.
     _send(_files(sources) == expected, answers)
     with suppress(EOFError):

@@ -21,7 +21,7 @@ def fault(field: str, message: str) -> PydanticCustomError:
 
 def format_1(value: object) -> int:
     """Refuse a file of a later format."""
-    if str(value) != "1":
+    if str(value).strip() not in ("1", "1.0"):
         raise ValueError(f"format {shown(value)} is not known to this version, which reads format 1; upgrade it")
     return 1
 

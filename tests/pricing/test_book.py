@@ -75,7 +75,7 @@ def test_the_narrowest_surcharge_holds():
 
 
 def test_each_term_is_rounded_half_up_once_after_the_discount():
-    # 0.85 x (10.07 + 0.6 x 0.05) = 8.585 -> 8.59, and 0.85 x 0.10 = 0.085 -> 0.09. Their sum, 8.67, is not what is rounded.
+    # 0.85 x (10.07 + 0.6 x 0.05) = 8.585 -> 8.59, and 0.85 x 0.10 = 0.085 -> 0.09; unrounded they add up to 8.67.
     prices = book(f"{HEADER},option,surcharge,discount\nSTU02505-4,10.07,0.05,EUR\n*,,,,preload=P1,0.10\n*,,,,,,15 %")
     assert check(SCREW | {"quantity": 1000}, CODE, prices=prices).configurations[0].cost.total == Decimal("8680.00")
 

@@ -114,6 +114,12 @@ def test_a_discount_replaces_the_books():
         quote([{"code": CODE}], discount=5)
 
 
+def test_only_a_short_enquiry_searches_for_ways_out():
+    row = SCREW | {"screw.model": "STU02505-4", "screw.max_length": "100 mm"}
+    assert "Ways out: screw.max_length" in one(row).message
+    assert "by itself for ways out" in quote([row, *[{}] * 50], PRICES).lines[0].message
+
+
 def test_a_fault_of_the_program_costs_one_line(monkeypatch):
     monkeypatch.setattr(lines, "solve", lambda *_, **__: 1 / 0)
     assert [line.status for line in quote([SCREW, {"code": CODE}], PRICES).lines] == ["error", "quoted"]

@@ -43,9 +43,29 @@ def test_every_unit_has_the_size_that_pint_gives(name):
             assert DIMENSIONS[name].read(f"3 {spelling}") == pytest.approx(3 * size, rel=1e-9), spelling
 
 
-@pytest.mark.parametrize("text", ["1500 mm", "1500mm", "1 500 mm", "1'500 mm", "1,5 m", "1.5M", "1.5e3 mm", "15E2mm",
-    "1,500.0 mm", "1.500,0 mm", "１５００　ｍｍ", "1500㎜", "1\u202f500\u00a0mm", " +1500 MM ", "150 公分", "1.5×10³ mm",
-    "1.5 x 10^3 mm", "\u200b1500 mm."])  # fmt: skip
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1500 mm",
+        "1500mm",
+        "1 500 mm",
+        "1'500 mm",
+        "1,5 m",
+        "1.5M",
+        "1.5e3 mm",
+        "15E2mm",
+        "1,500.0 mm",
+        "1.500,0 mm",
+        "１５００　ｍｍ",
+        "1500㎜",
+        "1\u202f500\u00a0mm",
+        " +1500 MM ",
+        "150 公分",
+        "1.5×10³ mm",
+        "1.5 x 10^3 mm",
+        "\u200b1500 mm.",
+    ],
+)
 def test_spellings_of_one_length(text):
     assert units.LENGTH.read(text) == 1500
 
@@ -93,9 +113,41 @@ def test_temperatures(text, degrees):
     assert units.read_temperature(text) == pytest.approx(degrees)
 
 
-@pytest.mark.parametrize("value", ["1500", 1500, "mm", "", "1 5 mm", "15 00 mm", "1.5.0 m", "1,50,0 mm", "10² mm",
-    "100-200 mm", "1 m 20 cm", "5 ft 3 in", "nan mm", "inf mm", "1e999 mm", "1e1000 mm", "<5 mm", "5 kg", "5 mil", "5 nm",
-    "±5 mm", "11/2 in", "1/2 mm", "2 x 500 mm", "0x10 mm", "1_500 mm", "١٥ mm", True, None, ["5 mm"]])  # fmt: skip
+@pytest.mark.parametrize(
+    "value",
+    [
+        "1500",
+        1500,
+        "mm",
+        "",
+        "1 5 mm",
+        "15 00 mm",
+        "1.5.0 m",
+        "1,50,0 mm",
+        "10² mm",
+        "100-200 mm",
+        "1 m 20 cm",
+        "5 ft 3 in",
+        "nan mm",
+        "inf mm",
+        "1e999 mm",
+        "1e1000 mm",
+        "<5 mm",
+        "5 kg",
+        "5 mil",
+        "5 nm",
+        "±5 mm",
+        "11/2 in",
+        "1/2 mm",
+        "2 x 500 mm",
+        "0x10 mm",
+        "1_500 mm",
+        "١٥ mm",
+        True,
+        None,
+        ["5 mm"],
+    ],
+)
 def test_what_has_no_sure_reading_is_refused(value):
     with pytest.raises(ValueError, match=r"like|use one of"):
         units.LENGTH.read(value)
