@@ -57,12 +57,14 @@ async function send(path, { body, file, query, signal }) {
   }
 }
 
-const reading = (form) => (path, options = {}) =>
-  send(path, options)
-    .then((response) => response[form]())
-    .catch((error) => {
-      throw error instanceof Refusal ? error : new Refusal(t("server.unreachable"));
-    });
+const reading =
+  (form) =>
+  (path, options = {}) =>
+    send(path, options)
+      .then((response) => response[form]())
+      .catch((error) => {
+        throw error instanceof Refusal ? error : new Refusal(t("server.unreachable"));
+      });
 
 export const getJson = reading("json");
 export const getBlob = reading("blob");

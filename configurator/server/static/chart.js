@@ -19,13 +19,20 @@ function logTicks(least, most, count) {
   const every = Math.ceil(decades / (count + 1));
   const powers = Array.from({ length: Math.ceil(decades / every) + 1 }, (_, at) => 10 ** (first + at * every));
   const ticks = powers.flatMap((power) => (decades <= count / 2 ? STEPS : [1]).map((each) => each * power));
-  return ticks.slice(Math.max(0, ticks.findLastIndex((each) => each <= least)), ticks.findIndex((each) => each >= most) + 1);
+  return ticks.slice(
+    Math.max(
+      0,
+      ticks.findLastIndex((each) => each <= least),
+    ),
+    ticks.findIndex((each) => each >= most) + 1,
+  );
 }
 
 /** Values that spread over more than a factor of 20 get a logarithmic scale. */
 function scale(values, from, to, count) {
   let [least, most] = [Math.min(...values), Math.max(...values)];
-  if (most - least <= Math.abs(most) * 1e-6) [least, most] = [least - (Math.abs(least) || 1) / 10, most + (Math.abs(most) || 1) / 10];
+  if (most - least <= Math.abs(most) * 1e-6)
+    [least, most] = [least - (Math.abs(least) || 1) / 10, most + (Math.abs(most) || 1) / 10];
   const logarithmic = least > 0 && most / least > 20;
   const ticks = (logarithmic ? logTicks : linearTicks)(least, most, count);
   const map = logarithmic ? Math.log10 : Number;
@@ -33,8 +40,8 @@ function scale(values, from, to, count) {
   return { place, ticks };
 }
 
-function tickText(value) {
-  return Math.abs(value) >= 1e6 ? value.toExponential(2).replace(/\.?0*e\+/, "e") : figure(value);
+function tickText(value, { ticks }) {
+  return value && ticks.at(-1) >= 1e6 ? value.toExponential(2).replace(/\.?0*e\+/, "e") : figure(value);
 }
 
 /** A frame around these values: the SVG, and the functions that place a value in it. */
@@ -47,11 +54,11 @@ export function chart({ width, height, xs, ys, xTitle, yTitle, attributes }) {
     { viewBox: `0 0 ${width} ${height}`, ...attributes },
     x.ticks.map((tick) => [
       s("line.grid", { x1: x.place(tick), x2: x.place(tick), y1: top, y2: bottom }),
-      s("text.tick", { x: x.place(tick), y: bottom + 11 }, tickText(tick)),
+      s("text.tick", { x: x.place(tick), y: bottom + 11 }, tickText(tick, x)),
     ]),
     y.ticks.map((tick) => [
       s("line.grid", { class: tick === 0 && "zero", x1: left, x2: right, y1: y.place(tick), y2: y.place(tick) }),
-      s("text.tick.end", { x: left - 6, y: y.place(tick) }, tickText(tick)),
+      s("text.tick.end", { x: left - 6, y: y.place(tick) }, tickText(tick, y)),
     ]),
     s("text.title.end", { x: right, y: height - 8 }, xTitle),
     s("text.title.start", { x: 4, y: 9 }, yTitle),

@@ -10,7 +10,13 @@ import { drawSubstitutes } from "./substitutes.js";
 import { t } from "./words.js";
 
 const line = new Newest();
-const box = h("textarea", { id: "code-text", rows: 2, spellcheck: "false", autocapitalize: "off", "aria-describedby": "code-advice" });
+const box = h("textarea", {
+  id: "code-text",
+  rows: 2,
+  spellcheck: "false",
+  autocapitalize: "off",
+  "aria-describedby": "code-advice",
+});
 const withForm = h("input", { type: "checkbox", id: "with-form" });
 const answer = h("div", { id: "code-answer", "aria-live": "polite" });
 
@@ -55,23 +61,34 @@ function run(action, codes) {
 }
 
 function drawAnswer() {
-  if (last?.reply || last?.refusal) fill(answer, last.refusal ? refused(last.refusal) : ACTIONS[last.action].draw(last.reply));
+  if (last?.reply || last?.refusal)
+    fill(answer, last.refusal ? refused(last.refusal) : ACTIONS[last.action].draw(last.reply));
 }
 
 function start(action) {
-  const codes = box.value.split("\n").map((each) => each.trim()).filter(Boolean);
+  const codes = box.value
+    .split("\n")
+    .map((each) => each.trim())
+    .filter(Boolean);
   if (codes.length) return run(action, codes);
   fill(answer, h("p.error", t("code.missing")));
   box.focus();
 }
 
 function draw() {
-  const actions = Object.keys(ACTIONS).map((name) => button(t(`code.${name}`), () => start(name), { id: name, class: name === "decode" && "primary" }));
+  const actions = Object.keys(ACTIONS).map((name) =>
+    button(t(`code.${name}`), () => start(name), { id: name, class: name === "decode" && "primary" }),
+  );
   fill(
     byId("code"),
     h(
       "div.code-box",
-      h("div.field", h("label", { for: box.id }, t("code.label")), box, h("small", { id: "code-advice" }, t("code.advice"))),
+      h(
+        "div.field",
+        h("label", { for: box.id }, t("code.label")),
+        box,
+        h("small", { id: "code-advice" }, t("code.advice")),
+      ),
       h("div", h("div.buttons", actions), h("label.flag", withForm, t("code.with_form"))),
     ),
     answer,

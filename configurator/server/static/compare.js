@@ -15,21 +15,31 @@ function groups(configurations) {
   const kinds = union(configurations.map(({ parts }) => parts.map((part) => part.kind)));
   const partGroup = (kind) => {
     const part = ({ parts }) => parts.find((each) => each.kind === kind);
-    const option = (name) => (each) => (part(each)?.options[name] == null ? null : optionText(name, part(each).options[name]));
+    const option = (name) => (each) =>
+      part(each)?.options[name] == null ? null : optionText(name, part(each).options[name]);
     const names = union(configurations.map((each) => Object.keys(part(each)?.options ?? {})));
-    return [term(kind), [[t("maker"), (each) => part(each)?.maker], ...names.map((name) => [optionName(kind, name), option(name)])]];
+    return [
+      term(kind),
+      [[t("maker"), (each) => part(each)?.maker], ...names.map((name) => [optionName(kind, name), option(name)])],
+    ];
   };
   const titles = new Map(configurations.flatMap(({ checks }) => checks.map((check) => [check.rule, check.title])));
   const margin = (rule) => (each) => {
     const check = each.checks.find((found) => found.rule === rule);
     return check && [mark(check.status), check.margin == null ? "" : showMargin(check.margin)];
   };
-  const value = (name) => ({ values }) => values[name] && show(values[name].value, values[name].unit);
+  const value =
+    (name) =>
+    ({ values }) =>
+      values[name] && show(values[name].value, values[name].unit);
   return [
     [null, [[costTitle(configurations[0].cost.estimated), cost]]],
     ...kinds.map(partGroup),
     [t("margin"), [...titles].map(([rule, title]) => [title, margin(rule)])],
-    [t("figures"), union(configurations.map(({ values }) => Object.keys(values))).map((name) => [figureName(name), value(name)])],
+    [
+      t("figures"),
+      union(configurations.map(({ values }) => Object.keys(values))).map((name) => [figureName(name), value(name)]),
+    ],
   ];
 }
 
@@ -52,7 +62,12 @@ function draw() {
   ];
   const rows = groups(configurations).map(([title, entries]) => {
     const shown = entries.map((entry) => row(entry, configurations, !title)).filter(Boolean);
-    return shown.length > 0 && [title && h("tr.group", h("th", { colspan: configurations.length + 1, scope: "rowgroup" }, title)), shown];
+    return (
+      shown.length > 0 && [
+        title && h("tr.group", h("th", { colspan: configurations.length + 1, scope: "rowgroup" }, title)),
+        shown,
+      ]
+    );
   });
   const onchange = (event) => {
     onlyDifferences = event.target.checked;
@@ -62,7 +77,11 @@ function draw() {
     byId("compare"),
     h(
       "div.controls",
-      h("label.flag", h("input", { type: "checkbox", id: "only-differences", checked: onlyDifferences, onchange }), t("compare.only")),
+      h(
+        "label.flag",
+        h("input", { type: "checkbox", id: "only-differences", checked: onlyDifferences, onchange }),
+        t("compare.only"),
+      ),
       h("p.aside", t("compare.key")),
     ),
     table("side-by-side", [t("order_code"), ...configurations.map(heading)], rows),

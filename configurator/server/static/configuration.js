@@ -3,23 +3,27 @@
 import { button, copy, h, notify } from "./dom.js";
 import { showMoney } from "./quantities.js";
 import { emit, state } from "./state.js";
-import { t, term } from "./words.js";
+import { optionName, t, term } from "./words.js";
 
-export const MOST_COMPARED = 4;
+const MOST_COMPARED = 4;
 // Options that matter at a glance and that an order code may not show.
 const KEY_OPTIONS = ["process", "grade", "preload", "mounting"];
 // Catalogs and order codes give these in mm, whatever the reader's units.
 const LENGTHS = /^(diameter|lead|.*length|.*_hole|stroke)$/;
 const MARKS = { pass: "✓", fail: "✕", warning: "!", waived: "–", unknown: "?" };
 
-export const identity = ({ parts }) => JSON.stringify(parts.map((part) => [part.order_code, part.quantity, part.options]));
+export const identity = ({ parts }) =>
+  JSON.stringify(parts.map((part) => [part.order_code, part.quantity, part.options]));
 
-export const optionText = (name, value) => (typeof value === "number" && LENGTHS.test(name) ? `${value} mm` : term(String(value)));
+export const optionText = (name, value) =>
+  typeof value === "number" && LENGTHS.test(name) ? `${value} mm` : term(String(value));
 
 /** A part in a few words. */
-export function gist({ maker, options }) {
+export function gist({ kind, maker, options }) {
+  // A screw's C5 and P1 speak for themselves; a guideway's N and FC do not.
+  const word = (name) => `${kind === "ball_screw" ? "" : `${optionName(kind, name)} `}${term(String(options[name]))}`;
   const size = options.diameter && options.lead && `Ø${options.diameter} × ${options.lead}`;
-  const words = KEY_OPTIONS.filter((name) => name in options && options[name] !== "none").map((name) => term(String(options[name])));
+  const words = KEY_OPTIONS.filter((name) => name in options && options[name] !== "none").map(word);
   return [maker, size, ...words].filter(Boolean).join(" · ");
 }
 
@@ -36,7 +40,12 @@ export const cost = (configuration) => amount(configuration.cost.total, configur
 /** A status as a sign and a word, so that colour is never the only signal. */
 export function mark(status, { worded = false } = {}) {
   const word = h(worded ? "span" : "span.unseen", t(`status.${status}`));
-  return h("span.mark", { class: status, title: t(`status.${status}`) }, h("i", { "aria-hidden": true }, MARKS[status]), word);
+  return h(
+    "span.mark",
+    { class: status, title: t(`status.${status}`) },
+    h("i", { "aria-hidden": true }, MARKS[status]),
+    word,
+  );
 }
 
 /** An order code, with its quantity and a button that copies it. */
@@ -54,14 +63,15 @@ export function orderCode(part, id) {
   );
 }
 
-export const isSelected = (configuration) => Boolean(state.selected) && identity(state.selected) === identity(configuration);
+export const isSelected = (configuration) =>
+  Boolean(state.selected) && identity(state.selected) === identity(configuration);
 
 export function selectConfiguration(configuration) {
   state.selected = configuration;
   emit("selected");
 }
 
-export const isCompared = (configuration) => state.compared.some((each) => identity(each) === identity(configuration));
+const isCompared = (configuration) => state.compared.some((each) => identity(each) === identity(configuration));
 
 export function toggleCompared(configuration) {
   const others = state.compared.filter((each) => identity(each) !== identity(configuration));

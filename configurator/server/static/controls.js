@@ -18,7 +18,14 @@ function write(path, value) {
 
 function textBox(path, text, oninput) {
   const id = controlId(path);
-  const input = h("input", { type: "text", id, spellcheck: "false", autocapitalize: "off", "aria-describedby": `error-${path}`, oninput });
+  const input = h("input", {
+    type: "text",
+    id,
+    spellcheck: "false",
+    autocapitalize: "off",
+    "aria-describedby": `error-${path}`,
+    oninput,
+  });
   input.value = text;
   return input;
 }
@@ -46,7 +53,15 @@ function quantity(path, value, field) {
   };
   const input = textBox(path, shown.number, edit);
   const attributes = { class: "unit", id: `unit-${path}`, "aria-label": t("unit_of", { field: fieldName(path) }) };
-  const suffix = offered.length > 1 ? select(attributes, offered.map((each) => [each, term(each)]), unit, pick) : h("span.unit", { id: `unit-${path}` }, term(unit));
+  const suffix =
+    offered.length > 1
+      ? select(
+          attributes,
+          offered.map((each) => [each, term(each)]),
+          unit,
+          pick,
+        )
+      : h("span.unit", { id: `unit-${path}` }, term(unit));
   suffix.hidden = shown.unit === null;
   if (offered.length === 1) input.setAttribute("aria-describedby", `unit-${path} error-${path}`);
   const about = h("span.about", { hidden: !shown.rounded }, "≈");
@@ -73,7 +88,11 @@ function anyOf(path, value, field) {
     write(path, words.length > 1 ? words : (words[0] ?? null));
   };
   const attributes = { id: controlId(path), role: "group", "aria-label": fieldName(path), onchange };
-  return h("div.ticks", attributes, boxes.map((box) => h("label", box, term(box.value))));
+  return h(
+    "div.ticks",
+    attributes,
+    boxes.map((box) => h("label", box, term(box.value))),
+  );
 }
 
 function flag(path, value) {
@@ -82,13 +101,18 @@ function flag(path, value) {
     // A flag can bring a section with it.
     emit("replaced");
   };
-  return h("label.flag", h("input", { type: "checkbox", id: controlId(path), checked: value, onchange }), fieldName(path));
+  return h(
+    "label.flag",
+    h("input", { type: "checkbox", id: controlId(path), checked: value, onchange }),
+    fieldName(path),
+  );
 }
 
 /** A labelled control with its error slot. */
 export function control(path, field) {
   const value = valueAt(state.requirement, path);
-  if (field.flag && typeof (value ?? false) === "boolean") return h("div.field.wide", flag(path, value), errorSlot(path));
+  if (field.flag && typeof (value ?? false) === "boolean")
+    return h("div.field.wide", flag(path, value), errorSlot(path));
   const kind = field.choices ? (field.many ? anyOf : oneOf) : field.unit ? quantity : text;
   const hint = fieldHint(path);
   return h(

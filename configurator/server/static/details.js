@@ -9,43 +9,71 @@ import { figureName, optionName, t, term } from "./words.js";
 
 const KEY_FIGURES = [
   ...["axis.life", "stage.life", "screw.life", "guide.life", "screw.max_load", "guide.max_load", "screw.lead_error"],
-  ...["screw.lost_motion", "stage.stroke", "guide.static_safety", "motor.speed", "motor.peak_torque", "motor.rms_torque"],
+  ...[
+    "screw.lost_motion",
+    "stage.stroke",
+    "guide.static_safety",
+    "motor.speed",
+    "motor.peak_torque",
+    "motor.rms_torque",
+  ],
 ];
 
-const pairs = (entries) => h("dl.pairs", entries.map(([name, value]) => h("div", h("dt", name), h("dd", value))));
+const pairs = (entries) =>
+  h(
+    "dl.pairs",
+    entries.map(([name, value]) => h("div", h("dt", name), h("dd", value))),
+  );
 
 /** A part, with each piece of its code explained. `cost` says what its price is in, if it has one. */
 export function partInFull(part, id, cost) {
   const pieces = part.code_pieces.filter((piece) => piece.meaning);
   const price = cost && part.unit_price != null && h("span.price", amount(part.unit_price, cost), ` ${t("each")}`);
-  const options = Object.entries(part.options).map(([name, value]) => h("div", h("dt", optionName(part.kind, name)), h("dd", optionText(name, value))));
+  const options = Object.entries(part.options).map(([name, value]) =>
+    h("div", h("dt", optionName(part.kind, name)), h("dd", optionText(name, value))),
+  );
   return h(
     "article.part",
     h("header", h("h3", `${term(part.kind)} · ${part.maker} ${part.model}`), price),
     orderCode(part, id),
-    pieces.length > 1 && h("dl.pieces", pieces.map((piece) => h("div", h("dt", piece.text), h("dd", piece.meaning)))),
+    pieces.length > 1 &&
+      h(
+        "dl.pieces",
+        pieces.map((piece) => h("div", h("dt", piece.text), h("dd", piece.meaning))),
+      ),
     options.length > 0 && h("dl.facts", options),
     part.lead_time_days != null && h("p", t("lead_time", { days: part.lead_time_days })),
     part.notes.length > 0 && h("div.callout.notes", bullets(part.notes)),
-    part.source && h("p.aside", t("source", { source: part.source }), part.standing && ` · ${t(`standing.${part.standing}`)}`),
+    part.source &&
+      h("p.aside", t("source", { source: part.source }), part.standing && ` · ${t(`standing.${part.standing}`)}`),
   );
 }
 
 export function assumptions(texts, id) {
-  return texts.length > 0 && h("details.more", { id }, h("summary", t("assumptions", { count: texts.length })), bullets(texts));
+  return (
+    texts.length > 0 &&
+    h("details.more", { id }, h("summary", t("assumptions", { count: texts.length })), bullets(texts))
+  );
 }
 
 /** `id` keeps the ids of its controls apart from those of another configuration on the page. */
 export function inFull(configuration, id) {
   const { parts, values, cost, not_included: missing } = configuration;
-  const figures = (names) => pairs(names.map((name) => [figureName(name), show(values[name].value, values[name].unit)]));
+  const figures = (names) =>
+    pairs(names.map((name) => [figureName(name), show(values[name].value, values[name].unit)]));
   const warnings = configuration.checks.filter((check) => check.status === "warning");
   return h(
     "div.in-full",
     h(
       "div",
       parts.map((part, at) => partInFull(part, `${id}-copy-${at}`, cost)),
-      warnings.map((check) => h("p.callout.warning", mark("warning"), h("span", h("b", check.title), check.advice && t("colon"), check.advice))),
+      warnings.map((check) =>
+        h(
+          "p.callout.warning",
+          mark("warning"),
+          h("span", h("b", check.title), check.advice && t("colon"), check.advice),
+        ),
+      ),
       missing.length > 0 && h("p.aside", t("not_included", { parts: missing.join(t("comma")) })),
       h("h3", t("figures")),
       figures(KEY_FIGURES.filter((name) => name in values)),

@@ -64,12 +64,23 @@ export function select(attributes, choices, chosen, onchoose) {
 /** A row of radio buttons of [value, label], drawn as one switch. */
 export function segments(name, title, choices, chosen, onchoose) {
   const radio = (value) =>
-    h("input", { type: "radio", name, id: `${name}-${value}`, checked: value === chosen, onchange: () => onchoose(value) });
+    h("input", {
+      type: "radio",
+      name,
+      id: `${name}-${value}`,
+      checked: value === chosen,
+      onchange: () => onchoose(value),
+    });
   const labels = choices.map(([value, label]) => h("label", radio(value), h("span", label)));
   return h("div.segments", { role: "radiogroup", "aria-label": title }, labels);
 }
 
-export const bullets = (texts) => texts.length > 0 && h("ul.bullets", texts.map((text) => h("li", text)));
+export const bullets = (texts) =>
+  texts.length > 0 &&
+  h(
+    "ul.bullets",
+    texts.map((text) => h("li", text)),
+  );
 
 /** A table that scrolls sideways where it is too wide. A heading that starts with `>` is over numbers. */
 export function table(classes, headings, rows) {

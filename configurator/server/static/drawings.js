@@ -11,7 +11,7 @@ let cycle = null;
 
 function draw() {
   if (!cycle) return;
-  drawSketch(byId("sketch"), cycle.requirement, state.selected);
+  drawSketch(byId("sketch"), cycle, state.selected);
   drawProfile(byId("profile"), cycle);
 }
 

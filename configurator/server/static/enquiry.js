@@ -33,16 +33,19 @@ function row(each, quote) {
     load(each.requirement);
     byId("results").focus();
   };
-  const status = each.status === "quoted" ? "pass" : each.status === "unpriced" || each.status === "timeout" ? "warning" : "fail";
+  const status =
+    each.status === "quoted" ? "pass" : each.status === "unpriced" || each.status === "timeout" ? "warning" : "fail";
   return h(
     "tr",
     h("td.number", each.row ?? each.line),
-    h("td", each.name, each.requirement && h("div", button(t("enquiry.open"), open, { class: "link" }))),
+    h("td.name", each.name, each.requirement?.stroke && h("div", button(t("enquiry.open"), open, { class: "link" }))),
     h("td.status", mark(status), t(`line.${each.status}`)),
     h(
       "td",
       each.parts.map((part, at) => h("div", orderCode(part, `line-${each.line}-copy-${at}`))),
-      [each.message, ...each.warnings, ...each.parts.flatMap((part) => part.notes)].filter(Boolean).map((text) => h("small", text)),
+      [each.message, ...each.warnings, ...each.parts.flatMap((part) => part.notes)]
+        .filter(Boolean)
+        .map((text) => h("small", text)),
     ),
     h("td.number", each.total == null ? "–" : amount(each.total, quote)),
   );
@@ -50,19 +53,41 @@ function row(each, quote) {
 
 function quoted({ name, file, quote }) {
   const saver = (format) => {
-    const onclick = () => download(`${name.replace(/\.[^.]*$/, "")}-quote.${format}`, () => getBlob("v1/quote", { file, query: { format } }));
-    return button(t("enquiry.save", { format: format.toUpperCase() }), onclick, { id: `quote-${format}`, class: format === "xlsx" && "primary" });
+    const onclick = () =>
+      download(`${name.replace(/\.[^.]*$/, "")}-quote.${format}`, () =>
+        getBlob("v1/quote", { file, query: { format } }),
+      );
+    return button(t("enquiry.save", { format: format.toUpperCase() }), onclick, {
+      id: `quote-${format}`,
+      class: format === "xlsx" && "primary",
+    });
   };
-  const headings = [`>${t("enquiry.row")}`, t("enquiry.name"), t("status"), t("order_code"), `>${costTitle(quote.estimated)}`];
+  const headings = [
+    `>${t("enquiry.row")}`,
+    t("enquiry.name"),
+    t("status"),
+    t("order_code"),
+    `>${costTitle(quote.estimated)}`,
+  ];
   const counts = { name, quoted: quote.counts.quoted ?? 0, lines: quote.lines.length };
   return [
     h(
       "div.controls",
-      h("p.total", { role: "status" }, mark(quote.status === "complete" ? "pass" : "warning"), t("enquiry.total", counts), h("b", amount(quote.total, quote))),
+      h(
+        "p.total",
+        { role: "status" },
+        mark(quote.status === "complete" ? "pass" : "warning"),
+        t("enquiry.total", counts),
+        h("b", amount(quote.total, quote)),
+      ),
       h("div.buttons", ["xlsx", "csv", "json"].map(saver)),
     ),
     quote.warnings.length > 0 && h("div.callout.warning", bullets(quote.warnings)),
-    table("lines", headings, quote.lines.slice(0, MOST_SHOWN).map((each) => row(each, quote))),
+    table(
+      "lines",
+      headings,
+      quote.lines.slice(0, MOST_SHOWN).map((each) => row(each, quote)),
+    ),
     quote.lines.length > MOST_SHOWN && h("p.aside", t("enquiry.more", { count: MOST_SHOWN })),
   ];
 }
@@ -73,8 +98,14 @@ function outcome() {
 }
 
 function draw() {
-  const blank = button(t("enquiry.blank"), () => download("enquiry.xlsx", () => getBlob("page/enquiry")), { id: "blank" });
-  const buttons = h("div.buttons", fileButton("upload", t("enquiry.upload"), ".csv,.tsv,.txt,.xlsx,.json", quoteFile), blank);
+  const blank = button(t("enquiry.blank"), () => download("enquiry.xlsx", () => getBlob("page/enquiry")), {
+    id: "blank",
+  });
+  const buttons = h(
+    "div.buttons",
+    fileButton("upload", t("enquiry.upload"), ".csv,.tsv,.txt,.xlsx,.json", quoteFile),
+    blank,
+  );
   fill(byId("enquiry"), h("div.controls", buttons, h("p.aside", t("enquiry.advice"))), upload && outcome());
 }
 

@@ -27,7 +27,9 @@ export async function download(name, make) {
 }
 
 function fileName(suffix) {
-  const name = String(state.requirement.name ?? "").replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
+  const name = String(state.requirement.name ?? "")
+    .replace(/[^\p{L}\p{N}]+/gu, "-")
+    .replace(/^-|-$/g, "");
   return [name.slice(0, 60).toLowerCase(), suffix].filter(Boolean).join("-");
 }
 
@@ -40,7 +42,9 @@ async function exactly(configuration) {
   const { parts } = configuration;
   const fromCatalog = parts.filter(({ kind }) => kind in SECTION_OF && !requirement[SECTION_OF[kind]]?.part);
   const body = { requirement, codes: fromCatalog.map((part) => part.order_code) };
-  const motors = Array.isArray(requirement.motor) && requirement.motor.filter(({ name }) => parts.some((part) => part.kind === "motor" && part.model === String(name)));
+  const motors =
+    Array.isArray(requirement.motor) &&
+    requirement.motor.filter(({ name }) => parts.some((part) => part.kind === "motor" && part.model === String(name)));
   if (motors?.length === 1) [requirement.motor] = motors;
   for (let attempt = 0; attempt < 3; attempt++) {
     const [checked] = (await getJson("v1/check", { body })).configurations;
@@ -48,7 +52,8 @@ async function exactly(configuration) {
     for (const [at, { kind, options }] of parts.entries()) {
       for (const [name, value] of Object.entries(options)) {
         const path = `${SECTION_OF[kind]}.${name}`;
-        if (value !== checked.parts[at]?.options[name] && fieldAt(path)?.many && !fieldAt(path).unit) setAt(requirement, path, value);
+        if (value !== checked.parts[at]?.options[name] && fieldAt(path)?.many && !fieldAt(path).unit)
+          setAt(requirement, path, value);
       }
     }
   }
@@ -58,8 +63,14 @@ async function exactly(configuration) {
 function drawDownloads() {
   const ready = state.phase === "ready";
   const chosen = () => (state.selected ? exactly(state.selected) : { requirement: state.requirement });
-  const report = () => download(fileName("report.html"), async () => getBlob("v1/report", { body: { ...(await chosen()), units: state.units } }));
-  const quote = () => download(fileName("quote.xlsx"), async () => getBlob("v1/quote", { body: await chosen(), query: { format: "xlsx" } }));
+  const report = () =>
+    download(fileName("report.html"), async () =>
+      getBlob("v1/report", { body: { ...(await chosen()), units: state.units } }),
+    );
+  const quote = () =>
+    download(fileName("quote.xlsx"), async () =>
+      getBlob("v1/quote", { body: await chosen(), query: { format: "xlsx" } }),
+    );
   fill(
     byId("downloads"),
     button(t("download.quote"), quote, { id: "quote", disabled: !ready || !state.selected }),
@@ -75,7 +86,10 @@ function openFile(file) {
 }
 
 function drawFiles() {
-  const saveFile = () => download(fileName("requirement.yaml"), () => getBlob("v1/requirement", { body: state.requirement, query: { format: "yaml" } }));
+  const saveFile = () =>
+    download(fileName("requirement.yaml"), () =>
+      getBlob("v1/requirement", { body: state.requirement, query: { format: "yaml" } }),
+    );
   const share = async () => {
     history.replaceState(null, "", link());
     notify(t((await copy(link())) ? "link.copied" : "link.in_address"));
@@ -89,20 +103,29 @@ function drawFiles() {
 }
 
 /** The example that the form still equals, if any. */
-export const untouchedExample = () => state.examples.find(({ requirement }) => JSON.stringify(requirement) === JSON.stringify(state.requirement));
+export const untouchedExample = () =>
+  state.examples.find(({ requirement }) => JSON.stringify(requirement) === JSON.stringify(state.requirement));
 
 function drawExamples() {
   const choose = (id) => load(state.examples.find((each) => each.id === id).requirement);
   const list = select({ id: "example", "aria-label": t("example") }, [], "", choose);
   const products = new Set(state.examples.map(({ requirement }) => requirement.product));
-  const options = (product) => state.examples.filter(({ requirement }) => requirement.product === product).map((each) => h("option", { value: each.id }, exampleName(each)));
-  list.append(h("option", { value: "", disabled: true }), ...[...products].map((product) => h("optgroup", { label: term(product) }, options(product))));
+  const options = (product) =>
+    state.examples
+      .filter(({ requirement }) => requirement.product === product)
+      .map((each) => h("option", { value: each.id }, exampleName(each)));
+  list.append(
+    h("option", { value: "", disabled: true }),
+    ...[...products].map((product) => h("optgroup", { label: term(product) }, options(product))),
+  );
   fill(byId("examples"), h("label", { for: "example" }, t("example")), list);
   markExample();
 }
 
 function markExample() {
-  byId("example").options[0].textContent = state.requirement.name ? t("example.own_named", { name: state.requirement.name }) : t("example.own");
+  byId("example").options[0].textContent = state.requirement.name
+    ? t("example.own_named", { name: state.requirement.name })
+    : t("example.own");
   byId("example").value = untouchedExample()?.id ?? "";
 }
 

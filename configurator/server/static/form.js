@@ -54,9 +54,11 @@ function change(path, value, focus) {
 function draw(path) {
   const field = fieldAt(path);
   if (!field || drawn.has(path) || !applies(path, state.requirement)) return null;
-  if (field.keys) return field.many && (path !== "motor" || Array.isArray(given(path))) ? list(path, field) : group(path, field);
+  if (field.keys)
+    return field.many && (path !== "motor" || Array.isArray(given(path))) ? list(path, field) : group(path, field);
   const value = given(path);
-  if (!(field.many ? listed(value) : [value]).every(isPlain) || (path.startsWith("motor.max") && Array.isArray(given("motor")))) return null;
+  const isOfSeveralMotors = /^motor\.\D/.test(path) && Array.isArray(given("motor"));
+  if (isOfSeveralMotors || !(field.many ? listed(value) : [value]).every(isPlain)) return null;
   drawn.add(path);
   return control(path, field);
 }
@@ -65,10 +67,21 @@ function group(path, field) {
   const keys = field.keys.map((key) => `${path}.${key}`);
   const isSection = (key) => Boolean(fieldAt(key).keys);
   const isPin = (key) => fieldAt(key).many && !isSection(key);
+  // Ticks take a whole row each, so they come last and leave no gaps among the other fields.
+  const hasTicks = (key) => Number(Boolean(fieldAt(key).flag || (isPin(key) && fieldAt(key).choices)));
+  keys.sort((a, b) => hasTicks(a) - hasTicks(b));
   const plain = keys.filter((key) => !isSection(key) && !isPin(key)).map(draw);
   const pins = keys.filter(isPin).map(draw).filter(Boolean);
-  const inner = keys.filter(isSection).map((key) => (fieldAt(key).many ? draw(key) : section(key, fieldName(key), [key])));
-  return [plain, pins.length > 0 && [h("h4.wide", t("form.pins")), pins], inner, field.many && adders(path), slot(path)];
+  const inner = keys
+    .filter(isSection)
+    .map((key) => (fieldAt(key).many ? draw(key) : section(key, fieldName(key), [key])));
+  return [
+    plain,
+    pins.length > 0 && [h("h4.wide", t("form.pins")), pins],
+    inner,
+    field.many && adders(path),
+    slot(path),
+  ];
 }
 
 function slot(path) {
@@ -81,9 +94,12 @@ function slot(path) {
 function itemKeys(path, field, item) {
   if (path !== "loads") return field.keys;
   const hasForce = FORCES.some((key) => key in item);
-  const wanted = (key) => key in item || (FORCES.includes(key) ? hasForce : key === "mass" ? !hasForce : key !== "name");
-  const order = [...FORCES, "x", "y", "z"];
-  return field.keys.filter(wanted).sort((a, b) => hasForce ? order.includes(b) - order.includes(a) : order.includes(a) - order.includes(b));
+  const wanted = (key) =>
+    key in item || (FORCES.includes(key) ? hasForce : key === "mass" ? !hasForce : key !== "name");
+  // The forces and the position each fill a row of three.
+  const rows = [...FORCES, "x", "y", "z"];
+  const rest = field.keys.filter((key) => !rows.includes(key));
+  return (hasForce ? [...rows, ...rest] : [...rest, ...rows]).filter(wanted);
 }
 
 function list(path, field) {
@@ -101,7 +117,11 @@ function list(path, field) {
       { class: path.split(".").pop() },
       h("legend", title),
       button("×", remove, { class: "remove", id: `remove-${path}.${at}`, "aria-label": t("remove", { name: title }) }),
-      h("div.fields", itemKeys(path, field, content).map((key) => draw(`${path}.${at}.${key}`)), slot(`${path}.${at}`)),
+      h(
+        "div.fields",
+        itemKeys(path, field, content).map((key) => draw(`${path}.${at}.${key}`)),
+        slot(`${path}.${at}`),
+      ),
     );
   };
   return [items.map(item), adders(path), slot(path)];
@@ -120,7 +140,10 @@ function adders(path) {
 }
 
 function section(name, title, paths) {
-  const content = h("div.fields", paths.map((path) => subgroup(name, path)));
+  const content = h(
+    "div.fields",
+    paths.map((path) => subgroup(name, path)),
+  );
   if (!content.querySelector("input, select")) return null;
   return h("details.section.wide", { id: `section-${name}` }, h("summary", title, h("span.count")), content);
 }
@@ -185,7 +208,7 @@ function drawForm() {
   const sections = { ...SECTIONS, more: fieldAt("").keys.filter((key) => !named.includes(key)) };
   if (given("duty") && !given("motion")) delete sections.motion;
   const rest = Object.entries(sections).map(([name, paths]) => section(name, t(`section.${name}`), paths));
-  fill(byId("form"), essential, others(), h("div.sections", rest));
+  fill(byId("form"), essential, others(), h("div.sections", rest, h("p.aside", t("form.defaults"))));
   countGiven();
   showErrors();
 }
@@ -193,7 +216,9 @@ function drawForm() {
 /** A closed section says how many of its fields have a value. */
 function countGiven() {
   for (const each of byId("form").querySelectorAll("details")) {
-    const count = [...each.querySelectorAll(".field > .error")].filter(({ dataset }) => given(dataset.path) != null).length;
+    const count = [...each.querySelectorAll(".field > .error")].filter(
+      ({ dataset }) => given(dataset.path) != null,
+    ).length;
     each.querySelector(".count").textContent = count ? t("form.given", { count }) : "";
   }
 }
@@ -201,7 +226,8 @@ function countGiven() {
 /** The slot of this field, or else of the nearest section around it. */
 function slotFor(path) {
   const slots = [...byId("form").querySelectorAll(".error")];
-  const within = (each) => isWithin(path ?? "", each.dataset.path) || isWithin(path ?? "", each.dataset.path.replace(/\.0\b/, ""));
+  const within = (each) =>
+    isWithin(path ?? "", each.dataset.path) || isWithin(path ?? "", each.dataset.path.replace(/\.0\b/, ""));
   return slots.filter(within).sort((a, b) => b.dataset.path.length - a.dataset.path.length)[0];
 }
 

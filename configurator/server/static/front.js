@@ -25,7 +25,10 @@ function axes() {
 function drawControls() {
   // Without a price book no part has a lead time.
   const names = Object.keys(offered()).filter((name) => name !== "lead_time" || state.meta.price_book);
-  const choices = names.map((name) => [name, name === "cost" ? costTitle(!state.meta.price_book) : offered()[name].title]);
+  const choices = names.map((name) => [
+    name,
+    name === "cost" ? costTitle(!state.meta.price_book) : offered()[name].title,
+  ]);
   const picker = (at) => {
     const choose = (name) => {
       const now = axes();
@@ -57,8 +60,7 @@ function scatter(points, across, up) {
   const point = ({ configuration, number }, at) => {
     const name = configuration.parts.map((part) => part.order_code).join(" + ");
     const label = `${number}. ${name}; ${across.text} ${figure(xs[at])}; ${up.text} ${figure(ys[at])}`;
-    // While a new front is on its way, these points answer an older form.
-    const choose = () => plot.ariaBusy === "false" && selectConfiguration(configuration);
+    const choose = () => selectConfiguration(configuration);
     const onkeydown = (event) => {
       const step = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 }[event.key];
       if (!step && event.key !== "Enter" && event.key !== " ") return;
@@ -71,27 +73,47 @@ function scatter(points, across, up) {
     const centre = { cx: x(xs[at]), cy: y(ys[at]) };
     return s(
       "g.point",
-      { id: `point-${number}`, role: "button", tabindex: stop ? 0 : -1, "aria-label": label, "aria-pressed": selected, onclick: choose, onkeydown },
+      {
+        id: `point-${number}`,
+        role: "button",
+        tabindex: stop ? 0 : -1,
+        "aria-label": label,
+        "aria-pressed": selected,
+        onclick: choose,
+        onkeydown,
+      },
       s("title", label),
       s("circle.reach", { ...centre, r: 9 }),
       s("circle.dot", { ...centre, r: selected ? 5.5 : 4 }),
     );
   };
-  svg.append(s("polyline.steps", { points: xs.map((each, at) => `${x(each)},${y(ys[at])}`).join(" ") }), ...points.map(point));
+  svg.append(
+    s("polyline.steps", { points: xs.map((each, at) => `${x(each)},${y(ys[at])}`).join(" ") }),
+    ...points.map(point),
+  );
   return svg;
 }
 
 function draw({ status, configurations, objectives }) {
+  plot.inert = false;
   if (!configurations.length) return h("p.empty", t(status === "timeout" ? "result.timeout_empty" : "details.none"));
   const measures = objectives.map((each) => measure(each, configurations[0]));
   const numbered = configurations.map((configuration, at) => ({ configuration, number: at + 1 }));
   const points = numbered.filter(({ configuration }) => measures.every((each) => each.of(configuration) != null));
   const columns = measures.filter((each) => each.name !== "cost");
-  const cell = (column, value) => h("td.number.figure", { "data-label": column.text }, value == null ? "–" : figure(value));
+  const cell = (column, value) =>
+    h("td.number.figure", { "data-label": column.text }, value == null ? "–" : figure(value));
   const rows = (entries, id) =>
     configurationTable(
       configurations,
-      entries.map(({ configuration, number }) => configurationRow(configuration, number, id, columns.map((each) => cell(each, each.of(configuration))))),
+      entries.map(({ configuration, number }) =>
+        configurationRow(
+          configuration,
+          number,
+          id,
+          columns.map((each) => cell(each, each.of(configuration))),
+        ),
+      ),
       columns.map((each) => `>${each.text}`),
     );
   const chosen = numbered.filter(({ configuration }) => isSelected(configuration));
@@ -99,13 +121,28 @@ function draw({ status, configurations, objectives }) {
     status === "timeout" && h("p.callout.warning", t("front.timeout")),
     points.length > 0 && scatter(points, ...measures),
     points.length < numbered.length && h("p.aside", t("front.unplotted", { count: numbered.length - points.length })),
-    chosen.length > 0 && [rows(chosen, "chosen"), button(t("front.details"), () => openTab("details"), { class: "link more", id: "to-details" })],
-    h("details.more", { id: "front-table" }, h("summary", t("front.all", { count: numbered.length })), rows(numbered, "front")),
+    chosen.length > 0 && [
+      rows(chosen, "chosen"),
+      button(t("front.details"), () => openTab("details"), { class: "link more", id: "to-details" }),
+    ],
+    h(
+      "details.more",
+      { id: "front-table" },
+      h("summary", t("front.all", { count: numbered.length })),
+      rows(numbered, "front"),
+    ),
   ];
 }
 
 export function startFront() {
   fill(byId("front"), h("div.controls"), plot);
-  askAgain = follow("front", plot, (signal) => getJson("v1/tradeoffs", { body: { requirement: state.requirement, between: axes() }, signal }), draw);
+  askAgain = follow(
+    "front",
+    plot,
+    (signal) => getJson("v1/tradeoffs", { body: { requirement: state.requirement, between: axes() }, signal }),
+    draw,
+  );
   on("replaced restyled", drawControls);
+  // Until the new front has come, its points and rows answer an older form and must not be picked.
+  on("outdated", () => (plot.inert = true));
 }

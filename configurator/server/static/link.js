@@ -22,7 +22,12 @@ export function link() {
 /** What the address holds: {units, language, requirement}, each null if absent, and `damaged`. */
 export function readLink() {
   const parameters = new URLSearchParams(location.hash.slice(1));
-  const found = { units: parameters.get("units"), language: parameters.get("language"), requirement: null, damaged: false };
+  const found = {
+    units: parameters.get("units"),
+    language: parameters.get("language"),
+    requirement: null,
+    damaged: false,
+  };
   if (!parameters.has("requirement")) return found;
   try {
     const requirement = decode(parameters.get("requirement"));

@@ -20,13 +20,19 @@ import { startTabs } from "./tabs.js";
 import { fullFieldName, LANGUAGES, t, term } from "./words.js";
 
 const UNITS = ["metric", "kgf", "imperial"];
-const FIRST_EXAMPLES = { ball_screw: "transfer-axis", linear_guide: "guide-table", stage: "inspection-stage", axis: "router-axis" };
+const FIRST_EXAMPLES = {
+  ball_screw: "transfer-axis",
+  linear_guide: "guide-table",
+  stage: "inspection-stage",
+  axis: "router-axis",
+};
 // Browsers limit how often a page may rewrite its address.
 const ADDRESS_PAUSE = 400;
 
 const wording = new Newest();
 
-const firstExample = (product) => state.examples.find(({ id }) => id === FIRST_EXAMPLES[product])?.requirement ?? { product };
+const firstExample = (product) =>
+  state.examples.find(({ id }) => id === FIRST_EXAMPLES[product])?.requirement ?? { product };
 
 /** An untouched example gives way to the product's own. The user's figures stay, or wait for a product that takes them. */
 function chooseProduct(product) {
@@ -34,7 +40,10 @@ function chooseProduct(product) {
   const { requirement, parked } = state;
   const next = { ...parked, ...requirement, product };
   const out = Object.keys(requirement).filter((key) => !applies(key, next));
-  exchange(out, Object.keys(parked).filter((key) => key in state.vocabulary.applies_to && applies(key, next)));
+  exchange(
+    out,
+    Object.keys(parked).filter((key) => key in state.vocabulary.applies_to && applies(key, next)),
+  );
   Object.assign(state, { result: null, selected: null, compared: [] });
   requirement.product = product;
   emit("replaced");
@@ -69,7 +78,13 @@ function drawMasthead() {
   fill(byId("products"), segments("product", t("product"), products, state.requirement.product, chooseProduct));
   fill(
     byId("preferences"),
-    segments("units", t("units"), UNITS.map((name) => [name, t(`units.${name}`)]), state.units, chooseUnits),
+    segments(
+      "units",
+      t("units"),
+      UNITS.map((name) => [name, t(`units.${name}`)]),
+      state.units,
+      chooseUnits,
+    ),
     segments("language", t("language"), Object.entries(LANGUAGES), state.language, chooseLanguage),
   );
 }
@@ -96,13 +111,32 @@ async function start() {
   readPreferences(linked);
   drawWords();
   try {
-    const [schema, examples, words] = await Promise.all([getJson("requirement.schema.json"), getJson("v1/examples"), readWording()]);
+    const [schema, examples, words] = await Promise.all([
+      getJson("requirement.schema.json"),
+      getJson("v1/examples"),
+      readWording(),
+    ]);
     Object.assign(state, { schema, examples }, words);
   } catch (error) {
     byId("notice").classList.add("failed");
-    return fill(byId("notice"), error.message, " ", button(t("retry"), () => location.reload()));
+    return fill(
+      byId("notice"),
+      error.message,
+      " ",
+      button(t("retry"), () => location.reload()),
+    );
   }
-  const starts = [startSolving, startForm, startDrawings, startRanking, startTabs, startDetails, startOptions, startFront, startCompare];
+  const starts = [
+    startSolving,
+    startForm,
+    startDrawings,
+    startRanking,
+    startTabs,
+    startDetails,
+    startOptions,
+    startFront,
+    startCompare,
+  ];
   for (const each of [...starts, startCode, startEnquiry, startFiles, keepAddress]) each();
   on("restyled", drawWords);
   on("restyled replaced", drawMasthead);

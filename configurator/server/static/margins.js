@@ -14,7 +14,8 @@ export function bar({ margin, status }) {
   return h("span.bar", { class: status, "aria-hidden": true }, used);
 }
 
-export const tightestOf = (configuration) => configuration.checks.find((check) => check.rule === configuration.tightest);
+export const tightestOf = (configuration) =>
+  configuration.checks.find((check) => check.rule === configuration.tightest);
 
 function row(check) {
   const figure = (value) => (value == null ? t("status.unknown") : show(value, check.unit));
@@ -26,7 +27,8 @@ function row(check) {
       "th",
       { scope: "row", title: check.rule },
       check.title,
-      (check.value != null || check.limit != null) && h("small", t("against", { value: figure(check.value), limit: figure(check.limit) })),
+      (check.value != null || check.limit != null) &&
+        h("small", t("against", { value: figure(check.value), limit: figure(check.limit) })),
       check.status !== "pass" && check.advice && h("small.advice", check.advice),
     ),
     h("td", bar(check)),
@@ -38,11 +40,20 @@ export function margins(configuration) {
   const least = tightestOf(configuration)?.margin ?? -Infinity;
   // A rule that passes with less margin than the tightest is one that the solver sized to fit, or mere advice.
   const groupOf = ({ status, margin }) =>
-    status === "fail" ? "limits" : status !== "pass" ? "attention" : margin != null && margin < least ? "fit" : "limits";
+    status === "fail"
+      ? "limits"
+      : status !== "pass"
+        ? "attention"
+        : margin != null && margin < least
+          ? "fit"
+          : "limits";
   const rows = ["limits", "attention", "fit"].map((name) => {
     const checks = configuration.checks.filter((check) => groupOf(check) === name);
     checks.sort((a, b) => (b.status === "fail") - (a.status === "fail") || byMargin(a, b));
-    const heading = name !== "limits" && checks.length > 0 && h("tr.group", h("th", { colspan: 4, scope: "rowgroup" }, t(`margins.${name}`)));
+    const heading =
+      name !== "limits" &&
+      checks.length > 0 &&
+      h("tr.group", h("th", { colspan: 4, scope: "rowgroup" }, t(`margins.${name}`)));
     return [heading, checks.map(row)];
   });
   return table("margins", [h("span.unseen", t("status")), t("rule"), t("margins.used"), `>${t("margin")}`], rows);

@@ -10,7 +10,7 @@ import { emit, state } from "./state.js";
 import { fieldName, t, term } from "./words.js";
 
 // More values than this make a drop-down list.
-const MOST_BUTTONS = 16;
+const MOST_BUTTONS = 24;
 const FIRST = ["diameter", "lead", "size", "process", "grade", "preload", "mounting"];
 
 function pin(path, value) {
@@ -21,8 +21,10 @@ function pin(path, value) {
 function picker(path, values, reply) {
   const isPinned = valueAt(state.requirement, path) != null;
   const chosen = values.filter((each) => each.chosen).map((each) => each.value);
-  const reason = ({ excluded_by: rule }) => reply.rules[rule] ?? t("options.clash");
-  const extra = ({ extra_cost: cost }) => (Number(cost) ? `+${showMoney(cost, reply.currency)}` : t("options.cheapest"));
+  const reason = ({ excluded_by: rule }) =>
+    reply.rules[rule] ? t("options.excluded", { rule: reply.rules[rule] }) : t("options.clash");
+  const extra = ({ extra_cost: cost }) =>
+    Number(cost) ? `+${showMoney(cost, reply.currency)}` : t("options.cheapest");
   // The motors are the user's own list, in which there is nothing to pin.
   const canPin = Boolean(fieldAt(path));
   const chip = (each) => {
@@ -37,44 +39,83 @@ function picker(path, values, reply) {
       "aria-disabled": !canPin || (!each.valid && !each.chosen),
       title: !each.valid && reason(each),
     };
-    return button([h("b", term(each.value)), h(each.valid ? "small" : "span.unseen", each.valid ? extra(each) : reason(each))], choose, attributes);
+    return button(
+      [h("b", term(each.value)), h(each.valid ? "small" : "span.unseen", each.valid ? extra(each) : reason(each))],
+      choose,
+      attributes,
+    );
   };
   const dropDown = () => {
-    const any = chosen.length > 1 ? chosen.join(", ") : t("options.any", { count: values.filter((each) => each.valid).length });
-    const list = select({ id: `option-${path}`, "aria-label": fieldName(path) }, [["", any]], "", (value) => pin(path, value || null));
-    const sorted = values.toSorted((a, b) => b.valid - a.valid || (path.endsWith(".model") ? Number(a.cost) - Number(b.cost) : 0));
+    const any =
+      chosen.length > 1 ? chosen.join(", ") : t("options.any", { count: values.filter((each) => each.valid).length });
+    const list = select({ id: `option-${path}`, "aria-label": fieldName(path) }, [["", any]], "", (value) =>
+      pin(path, value || null),
+    );
+    const sorted = values.toSorted(
+      (a, b) => b.valid - a.valid || (path.endsWith(".model") ? Number(a.cost) - Number(b.cost) : 0),
+    );
     const option = (each) =>
-      h("option", { value: each.value, disabled: !each.valid, selected: each.chosen && chosen.length === 1 }, `${term(each.value)} — ${each.valid ? extra(each) : `✕ ${reason(each)}`}`);
+      h(
+        "option",
+        { value: each.value, disabled: !each.valid, selected: each.chosen && chosen.length === 1 },
+        `${term(each.value)} — ${each.valid ? extra(each) : reason(each)}`,
+      );
     list.append(...sorted.map(option));
     return list;
   };
   const reasons = new Map();
-  for (const each of values.filter(({ valid }) => !valid)) reasons.set(reason(each), [...(reasons.get(reason(each)) ?? []), term(each.value)]);
+  for (const each of values.filter(({ valid }) => !valid))
+    reasons.set(reason(each), [...(reasons.get(reason(each)) ?? []), term(each.value)]);
   const many = values.length > MOST_BUTTONS;
   return h(
     "div.picker",
     { role: "group", "aria-label": fieldName(path), "data-path": path },
-    h("div", h("h4", fieldName(path)), isPinned && button(t("options.clear"), () => pin(path, null), { class: "link", id: `clear-${path}` })),
+    h(
+      "div",
+      h("h4", fieldName(path)),
+      isPinned && button(t("options.clear"), () => pin(path, null), { class: "link", id: `clear-${path}` }),
+    ),
     h(
       "div",
       many ? dropDown() : h("div.chips", values.map(chip)),
-      !many && reasons.size > 0 && h("ul.reasons", [...reasons].map(([why, words]) => h("li", h("s", words.join(", ")), ` ${why}`))),
+      !many &&
+        reasons.size > 0 &&
+        h(
+          "ul.reasons",
+          [...reasons].map(([why, words]) => h("li", h("b", words.join(", ")), ` ${why}`)),
+        ),
     ),
   );
 }
 
 function draw(reply) {
   if (reply.status === "timeout") return h("p.callout.warning", t("result.timeout_empty"));
-  const place = (path) => (FIRST.indexOf(path.split(".").pop()) + 1 || FIRST.length + 1);
+  const place = (path) => FIRST.indexOf(path.split(".").pop()) + 1 || FIRST.length + 1;
   const paths = Object.keys(reply.options).sort((a, b) => place(a) - place(b));
-  const sectionOf = (path) => (path.includes(".") ? path.split(".")[0] : "order");
+  const sectionOf = (path) => path.split(".")[0];
   const group = (name) => {
     const own = paths.filter((path) => sectionOf(path) === name);
-    return own.length > 0 && [h("h3", t(`section.${name}`)), h("div.pickers", own.map((path) => picker(path, reply.options[path], reply)))];
+    return (
+      own.length > 0 && [
+        h("h3", fieldName(name)),
+        h(
+          "div.pickers",
+          own.map((path) => picker(path, reply.options[path], reply)),
+        ),
+      ]
+    );
   };
-  return [h("p.aside", t("options.advice"), reply.estimated && ` ${t("cost.estimated")}`), ["screw", "guide", "stage", "motor", "order"].map(group)];
+  return [
+    h("p.aside", t("options.advice"), reply.estimated && ` ${t("cost.estimated")}`),
+    ["screw", "guide", "stage", "motor", "makers"].map(group),
+  ];
 }
 
 export function startOptions() {
-  follow("options", byId("options"), (signal) => getJson("v1/options", { body: { requirement: state.requirement }, signal }), draw);
+  follow(
+    "options",
+    byId("options"),
+    (signal) => getJson("v1/options", { body: { requirement: state.requirement }, signal }),
+    draw,
+  );
 }

@@ -2,7 +2,8 @@
 
 export const isGroup = (value) => value !== null && typeof value === "object" && !Array.isArray(value);
 const isIndex = (key) => /^\d+$/.test(key);
-const own = (holder, key) => (holder !== null && typeof holder === "object" && Object.hasOwn(holder, key) ? holder[key] : undefined);
+const own = (holder, key) =>
+  holder !== null && typeof holder === "object" && Object.hasOwn(holder, key) ? holder[key] : undefined;
 
 /** One value or a list of them, as a list. */
 export const listed = (value) => (value == null ? [] : Array.isArray(value) ? value : [value]);
@@ -46,4 +47,8 @@ function put(holder, [key, ...rest], value) {
 export const isWithin = (path, outer) => path === outer || path.startsWith(`${outer}.`);
 
 /** A path without its list positions. */
-export const general = (path) => path.split(".").filter((key) => !isIndex(key)).join(".");
+export const general = (path) =>
+  path
+    .split(".")
+    .filter((key) => !isIndex(key))
+    .join(".");

@@ -46,7 +46,10 @@ export function drawProfile(container, { requirement, phases }) {
   }
   points.push([points.at(-1)[0], 0]);
   const top = Math.max(...points.map(([, speed]) => Math.abs(speed)));
-  const caption = t(requirement.duty ? "profile.top" : "profile.cycle", { speed: `${figure(top)} ${unit}`, time: figure(period) });
+  const caption = t(requirement.duty ? "profile.top" : "profile.cycle", {
+    speed: `${figure(top)} ${unit}`,
+    time: figure(period),
+  });
   const { svg, x, y } = chart({
     width: 340,
     height: 200,

@@ -10,7 +10,6 @@ const OFFERED = {
     µm: ["mm", "µm"],
     "mm/s": ["m/min", "mm/s", "m/s", "mm/min"],
     "m/s²": ["m/s²", "g"],
-    N: ["N", "kN"],
     "kg·m²": ["kg·cm²", "kg·m²"],
     life: ["h", "km", "cycles"],
   },
@@ -61,7 +60,10 @@ export function withUnit(typed, unit) {
 export function figure(value) {
   const size = Math.abs(value);
   if (size >= 1e10 || (size > 0 && size < 1e-4)) return value.toExponential(2);
-  return (value + 0).toLocaleString("en", size >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 });
+  return (value + 0).toLocaleString(
+    "en",
+    size >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 },
+  );
 }
 
 /** The unit that a result is shown in, and its size in the unit used inside. */

@@ -1,7 +1,16 @@
 // The ranked configurations; or the conflict and its fixes; or what is wrong with the input.
 
-import { compareBox, cost, costTitle, gist, isSelected, mark, orderCode, selectConfiguration } from "./configuration.js";
-import { button, byId, fill, h, table } from "./dom.js";
+import {
+  compareBox,
+  cost,
+  costTitle,
+  gist,
+  isSelected,
+  mark,
+  orderCode,
+  selectConfiguration,
+} from "./configuration.js";
+import { bullets, button, byId, fill, h, table } from "./dom.js";
 import { goToField } from "./form.js";
 import { bar, tightestOf } from "./margins.js";
 import { listed, setAt, valueAt } from "./paths.js";
@@ -16,25 +25,55 @@ const MORE = 5;
 export function configurationRow(configuration, number, id, cells = []) {
   const tightest = tightestOf(configuration);
   const count = (status) => configuration.checks.filter((check) => check.status === status).length;
-  const flags = ["warning", "unknown", "waived"].filter(count).map((status) => h("span.flagged", mark(status), t(`count.${status}`, { count: count(status) })));
+  const flags = ["warning", "unknown", "waived"]
+    .filter(count)
+    .map((status) => h("span.flagged", mark(status), t(`count.${status}`, { count: count(status) })));
   const selected = isSelected(configuration);
-  const radio = h("input", { type: "radio", name: id, id: `${id}-${number}`, checked: selected, "aria-label": t("select", { number }) });
+  const radio = h("input", {
+    type: "radio",
+    name: id,
+    id: `${id}-${number}`,
+    checked: selected,
+    "aria-label": t("select", { number }),
+  });
   const part = (each, at) => h("div.line", orderCode(each, `${id}-${number}-copy-${at}`), h("small", gist(each)));
   return h(
     "tr",
     { class: selected && "selected", onclick: () => selected || selectConfiguration(configuration) },
-    h("td.rank", radio, h("span", number)),
+    h("td.rank", radio, id === "rank" && h("span", number)),
     h("td.codes", configuration.parts.map(part)),
     cells,
     h("td.number.cost", cost(configuration)),
-    h("td.tightest", tightest && h("div", h("span", tightest.title), bar(tightest), h("b", showMargin(tightest.margin))), flags),
-    h("td.tick", h("label", compareBox(configuration, `${id}-${number}-compare`), h("span", { "aria-hidden": true }, t("compare.add")))),
+    h(
+      "td.tightest",
+      tightest && h("div", h("span", tightest.title), bar(tightest), h("b", showMargin(tightest.margin))),
+      flags,
+    ),
+    h(
+      "td.tick",
+      h(
+        "label",
+        compareBox(configuration, `${id}-${number}-compare`),
+        h("span", { "aria-hidden": true }, t("compare.add")),
+      ),
+    ),
   );
 }
 
 export function configurationTable(configurations, rows, headings = []) {
   const costs = `>${costTitle(configurations[0].cost.estimated)}`;
-  return table("ranking", ["#", t("order_code"), ...headings, costs, t("tightest"), t("compare.add")], rows);
+  return table(
+    "ranking",
+    [
+      headings.length ? h("span.unseen", "#") : "#",
+      t("order_code"),
+      ...headings,
+      costs,
+      t("tightest"),
+      t("compare.add"),
+    ],
+    rows,
+  );
 }
 
 function ranked({ configurations }) {
@@ -44,13 +83,19 @@ function ranked({ configurations }) {
   };
   const hasMore = configurations.length === state.top && state.top < state.meta.limits.top;
   return [
-    configurationTable(configurations, configurations.map((each, at) => configurationRow(each, at + 1, "rank"))),
+    configurationTable(
+      configurations,
+      configurations.map((each, at) => configurationRow(each, at + 1, "rank")),
+    ),
     hasMore && button(t("more"), more, { class: "link more", id: "more" }),
   ];
 }
 
 const fieldLink = (path) => button(fullFieldName(path), () => goToField(path), { class: "link" });
-const valueText = (value) => listed(value).map((each) => (typeof each === "object" ? JSON.stringify(each) : term(String(each)))).join(", ");
+const valueText = (value) =>
+  listed(value)
+    .map((each) => (typeof each === "object" ? JSON.stringify(each) : term(String(each))))
+    .join(", ");
 
 function fixRow(fix, at) {
   const changes = Object.entries({ [fix.field]: fix.value, ...fix.also });
@@ -61,30 +106,50 @@ function fixRow(fix, at) {
   };
   const change = ([path, value]) => {
     const old = valueText(valueAt(state.requirement, path)) || t("not_given");
-    return h("div", { id: `fix-${at}-${path}` }, `${fullFieldName(path)}${t("colon")}${old} → `, h("b", value == null ? t("not_given") : valueText(value)));
+    return h(
+      "div",
+      { id: `fix-${at}-${path}` },
+      `${fullFieldName(path)}${t("colon")}${old} → `,
+      h("b", value == null ? t("not_given") : valueText(value)),
+    );
   };
   const described = changes.map(([path]) => `fix-${at}-${path}`).join(" ");
-  return h("li", h("div", changes.map(change)), button(t("fix.apply"), apply, { class: "primary", id: `fix-${at}`, "aria-describedby": described }));
+  return h(
+    "li",
+    h("div", changes.map(change)),
+    button(t("fix.apply"), apply, { class: "primary", id: `fix-${at}`, "aria-describedby": described }),
+  );
 }
 
-function conflict({ message, rules, fields, fixes }) {
+function conflict({ message, rules, fields, fixes, advice }) {
   return h(
     "div.conflict",
     h(
       "div",
       h("h3", t("conflict")),
-      h("ul.clash", rules.map((rule) => h("li", { title: rule }, mark("fail"), ruleName(rule)))),
+      h(
+        "ul.clash",
+        rules.map((rule) => h("li", { title: rule }, mark("fail"), ruleName(rule))),
+      ),
       h("p.aside", message),
+      advice.length > 0 && h("div.callout.notes", bullets(advice)),
       fields.length > 0 && h("p.links", h("span", t("conflict.fields")), fields.map(fieldLink)),
     ),
-    h("div", h("h3", t("fixes")), fixes.length ? h("ul.fixes", fixes.map(fixRow)) : h("p.aside", t("fixes.none"))),
+    h(
+      "div",
+      h("h3", t("fixes")),
+      fixes.length ? h("ul.fixes", fixes.map(fixRow)) : h("p.aside", t(state.seeksFixes ? "fixes.busy" : "fixes.none")),
+    ),
   );
 }
 
 function problems() {
   const problem = ({ field, message }) => h("li", field && [fieldLink(field), t("colon")], message);
   const retry = state.phase === "failed" && button(t("retry"), solveAgain, { id: "retry" });
-  return state.problems.length > 0 && h("div.callout.fail", h("div", h("ul", state.problems.map(problem)), state.result && h("small", t("stale"))), retry);
+  return (
+    state.problems.length > 0 &&
+    h("div.callout.fail", h("div", h("ul", state.problems.map(problem)), state.result && h("small", t("stale"))), retry)
+  );
 }
 
 function status() {
@@ -102,9 +167,18 @@ function draw() {
   fill(byId("problems"), problems());
   // What answers an older form stays as it was, faded and out of reach, so that the page does not jump while one types.
   for (const id of ["ranking", "details", "options", "front", "compare"]) byId(id).inert = isOld;
-  if (!isOld || !result) fill(byId("ranking"), result?.conflict && conflict(result.conflict), result?.configurations.length > 0 && ranked(result));
+  if (!isOld || !result)
+    fill(
+      byId("ranking"),
+      result?.conflict && conflict(result.conflict),
+      result?.configurations.length > 0 && ranked(result),
+    );
   const best = !isOld && result?.configurations[0];
-  fill(byId("summary"), best ? [h("code", best.parts.map((part) => part.model).join(" + ")), h("b", cost(best))] : h("span", status()), h("span", t("to_results")));
+  fill(
+    byId("summary"),
+    best ? [h("code", best.parts.map((part) => part.model).join(" + ")), h("b", cost(best))] : h("span", status()),
+    h("span", t("to_results")),
+  );
 }
 
 export function startRanking() {

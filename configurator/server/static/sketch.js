@@ -9,20 +9,21 @@ const WIDTH = 420;
 const HEIGHT = 200;
 const MARGIN = 20;
 const MOST_LOADS = 16;
-const ATTITUDES = { horizontal: [0, 0], vertical: [90, 0], wall: [0, 90], inverted: [0, 180] };
 
 const radians = (degrees) => (degrees * Math.PI) / 180;
 const turn = (a, b, angle) => [a * Math.cos(angle) - b * Math.sin(angle), a * Math.sin(angle) + b * Math.cos(angle)];
 const centred = (count, spacing) => Array.from({ length: count }, (_, at) => (at - (count - 1) / 2) * spacing);
 
 /** From the axis's own x, y, z to [right, down, towards the viewer]. The viewer moves to keep the table in sight. */
-function camera(along, across) {
-  const upright = Math.sin(radians(along));
-  const yaw = radians(-24 + upright * Math.cos(radians(across)) * 84);
-  const pitch = radians(Math.cos(radians(across)) * Math.cos(radians(along)) < -0.5 ? -24 : 24);
+function camera([gx, gy, gz]) {
+  // The tilt that makes gravity point down. `0 -` keeps a zero positive, which matters to atan2.
+  const [along, across] = [Math.atan2(-gx, Math.hypot(gy, gz)), Math.atan2(0 - gy, 0 - gz)];
+  const upright = Math.sin(along) * Math.cos(across);
+  const yaw = radians(Math.abs(upright) < 0.25 ? -24 : Math.sign(upright) * 52);
+  const pitch = radians(Math.cos(across) * Math.cos(along) < -0.3 ? -24 : 24);
   return ([x, y, z]) => {
-    [y, z] = turn(y, z, radians(across));
-    [x, z] = turn(x, z, radians(along));
+    [y, z] = turn(y, z, across);
+    [x, z] = turn(x, z, along);
     [x, y] = turn(x, y, yaw);
     [y, z] = turn(y, z, pitch);
     return [x, -z, -y];
@@ -62,9 +63,15 @@ function solids(requirement, { guided, unit: u, blockLength, xs, ys, half, end }
   }
   if (stage) parts.push(...[-1, 1].map((side) => ["rail", [0, side * 2.3 * u, -0.6 * u], [2 * end, 0.6 * u, 1.4 * u]]));
   if (driven) {
-    const nut = stage ? ["block", [0, y, -0.4 * u], [5 * u, 3.9 * u, 1.6 * u]] : ["nut", [0, y, -0.4 * u], [2.4 * u, 1.5 * u, 1.5 * u]];
+    const nut = stage
+      ? ["block", [0, y, -0.4 * u], [5 * u, 3.9 * u, 1.6 * u]]
+      : ["nut", [0, y, -0.4 * u], [2.4 * u, 1.5 * u, 1.5 * u]];
     const shaft = (from, to) => ["shaft", [(from + to) / 2, y, -0.4 * u], [to - from, 0.7 * u, 0.7 * u]];
-    const bearing = (kind, side) => [`bearing ${kind}`, [side * (end + 0.6 * u), y, -0.3 * u], [(kind === "fixed" ? 1.3 : 0.6) * u, 2.4 * u, 2 * u]];
+    const bearing = (kind, side) => [
+      `bearing ${kind}`,
+      [side * (end + 0.6 * u), y, -0.3 * u],
+      [(kind === "fixed" ? 1.3 : 0.6) * u, 2.4 * u, 2 * u],
+    ];
     const [first, second] = (mounting ?? "plain-plain").split("-");
     parts.push(["motor", [-end - 3 * u, y, -0.3 * u], [3 * u, 1.9 * u, 1.9 * u]], bearing(first, -1));
     parts.push(shaft(-end, -nut[2][0] / 2), nut, shaft(nut[2][0] / 2, end + 0.3 * u));
@@ -94,9 +101,7 @@ function arrow([x, y], [dx, dy], length, classes) {
 const line = (classes, [x1, y1], [x2, y2]) => s("line", { class: classes, x1, y1, x2, y2 });
 const label = ([x, y], text, classes) => s("text.label", { x, y, class: classes }, text);
 
-function drawing(requirement, loads, mounting) {
-  const tilt = requirement.tilt;
-  const view = camera(...(tilt ? [tilt.along ?? 0, tilt.across ?? 0] : ATTITUDES[requirement.orientation ?? "horizontal"]));
+function drawing(requirement, loads, mounting, view) {
   const sizes = proportions(requirement, loads);
   const { unit: u, travel, end } = sizes;
   const { y: shaftY, width: bedWidth, layers } = solids(requirement, sizes, mounting);
@@ -104,12 +109,20 @@ function drawing(requirement, loads, mounting) {
   const nearness = ([, [x, y]]) => view([0, y, 0])[2] * 1e3 + view([x, 0, 0])[2];
   const isLong = ([kind]) => Number(kind === "rail");
   const order = (a, b) => (a[1][1] === b[1][1] && isLong(b) - isLong(a)) || nearness(a) - nearness(b);
-  const boxes = layers.flatMap((layer) => layer.sort(order)).map(([kind, centre, size]) => ({ kind, centre, size, faces: faces(centre, size, view) }));
+  const boxes = layers
+    .flatMap((layer) => layer.sort(order))
+    .map(([kind, centre, size]) => ({ kind, centre, size, faces: faces(centre, size, view) }));
 
   const side = (view([0, 1, 0])[2] > 0.5 * Math.abs(view([0, 1, 0])[1]) ? 1 : -1) * (bedWidth / 2 + 1.2 * u);
   const strokeEnds = [-1, 1].map((way) => [(way * travel) / 2, side, -1.7 * u]);
-  const seen = [...boxes.flatMap((box) => box.faces.flatMap((face) => face.corners)), ...strokeEnds, ...loads.map((load) => load.at)].map(view);
-  const [left, right, top, bottom] = [0, 1].flatMap((axis) => [Math.min, Math.max].map((pick) => pick(...seen.map((point) => point[axis]))));
+  const seen = [
+    ...boxes.flatMap((box) => box.faces.flatMap((face) => face.corners)),
+    ...strokeEnds,
+    ...loads.map((load) => load.at),
+  ].map(view);
+  const [left, right, top, bottom] = [0, 1].flatMap((axis) =>
+    [Math.min, Math.max].map((pick) => pick(...seen.map((point) => point[axis]))),
+  );
   const scale = Math.min((WIDTH - 2 * MARGIN - 20) / (right - left), (HEIGHT - 2 * MARGIN) / (bottom - top));
   const place = (point) => {
     const [x, y] = view(point);
@@ -118,14 +131,23 @@ function drawing(requirement, loads, mounting) {
 
   const drawBox = ({ kind, centre: [x, y, z], size, faces }) => {
     const turns = kind === "shaft" ? centred(Math.floor(size[0] / (0.6 * u)), 0.6 * u) : [];
-    const thread = (at) => line("thread", place([x + at - 0.1 * u, y - 0.35 * u, z - 0.3 * u]), place([x + at + 0.1 * u, y + 0.35 * u, z + 0.35 * u]));
-    const polygons = faces.map(({ shade, corners }) => s("polygon", { class: shade, points: corners.map(place).join(" ") }));
+    const thread = (at) =>
+      line(
+        "thread",
+        place([x + at - 0.1 * u, y - 0.35 * u, z - 0.3 * u]),
+        place([x + at + 0.1 * u, y + 0.35 * u, z + 0.35 * u]),
+      );
+    const polygons = faces.map(({ shade, corners }) =>
+      s("polygon", { class: shade, points: corners.map(place).join(" ") }),
+    );
     return s("g.solid", { class: kind }, polygons, turns.map(thread));
   };
   const drawLoad = (load, at) => {
     const [x, y] = place(load.at);
     const [foot, origin] = [place([load.at[0], load.at[1], 0.8 * u]), place([0, 0, 0.8 * u])];
-    const shared = loads.slice(0, at).filter((other) => Math.hypot(...place(other.at).map((each, axis) => each - [x, y][axis])) < 9).length;
+    const shared = loads
+      .slice(0, at)
+      .filter((other) => Math.hypot(...place(other.at).map((each, axis) => each - [x, y][axis])) < 13).length;
     const centre = [x + 17 * shared, y];
     return s(
       "g.load",
@@ -143,13 +165,22 @@ function drawing(requirement, loads, mounting) {
   const ends = mounting?.split("-") ?? [];
   const bearingLabel = (kind, at) => {
     const [x, y] = place([(2 * at - 1) * (end + 0.6 * u), shaftY, 0.7 * u]);
-    return steep ? label([x - outward * 14, y], term(kind), outward > 0 ? "end" : "start") : label([x, y - outward * 15], term(kind));
+    return steep
+      ? label([x - outward * 14, y], term(kind), outward > 0 ? "end" : "start")
+      : label([x, y - outward * 19], term(kind));
   };
   const corner = [24, HEIGHT - 30];
   const axes = ["x", "y", "z"].map((name, axis) => {
     const way = view([0, 1, 2].map((each) => Number(each === axis)));
     const size = Math.hypot(way[0], way[1]);
-    return [arrow(corner, way, 17, "axis"), label([0, 1].map((each) => corner[each] + (way[each] / size) * 23), name, "faint")];
+    return [
+      arrow(corner, way, 17, "axis"),
+      label(
+        [0, 1].map((each) => corner[each] + (way[each] / size) * 23),
+        name,
+        "faint",
+      ),
+    ];
   });
   return s(
     "svg",
@@ -172,23 +203,49 @@ function legend(requirement, loads, mounting) {
   const describe = (load) =>
     h(
       "li",
-      h("b", [load.mass && show(load.mass, "kg"), ...load.force.map((force, axis) => force && `F${"xyz"[axis]} ${show(force, "N")}`)].filter(Boolean).join(", ") || "0"),
+      h(
+        "b",
+        [
+          load.mass && show(load.mass, "kg"),
+          ...load.force.map((force, axis) => force && `F${"xyz"[axis]} ${show(force, "N")}`),
+        ]
+          .filter(Boolean)
+          .join(", ") || "0",
+      ),
       load.during && ` ${term(load.during)}`,
-      h("small", load.at.some(Boolean) ? `(${load.at.map((each) => figure(each / size).replaceAll(",", "")).join(", ")}) ${unit}` : t("sketch.centred")),
+      h(
+        "small",
+        load.at.some(Boolean)
+          ? `(${load.at.map((each) => figure(each / size).replaceAll(",", "")).join(", ")}) ${unit}`
+          : t("sketch.centred"),
+      ),
     );
   const guide = requirement.guide;
   const facts = [
-    requirement.tilt ? t("sketch.tilted", { along: requirement.tilt.along ?? 0, across: requirement.tilt.across ?? 0 }) : term(requirement.orientation ?? "horizontal"),
+    requirement.tilt
+      ? t("sketch.tilted", { along: requirement.tilt.along ?? 0, across: requirement.tilt.across ?? 0 })
+      : term(requirement.orientation ?? "horizontal"),
     mounting && term(mounting),
     guide?.rails && t("sketch.layout", { rails: guide.rails, blocks: guide.blocks_per_rail }),
   ];
-  return h("div.legend", h("ul", facts.filter(Boolean).map((fact) => h("li", fact))), h("ol", loads.map(describe)));
+  return h(
+    "div.legend",
+    h(
+      "ul",
+      facts.filter(Boolean).map((fact) => h("li", fact)),
+    ),
+    h("ol", loads.map(describe)),
+  );
 }
 
 /** `asked` holds numbers in the units used inside. What it leaves open is taken from the configuration in view. */
-export function drawSketch(container, asked, configuration) {
+export function drawSketch(container, { requirement: asked, gravity }, configuration) {
   const given = [...(asked.mass ? [{ mass: asked.mass }] : []), ...listed(asked.loads)];
-  const loads = given.map((load) => ({ ...load, at: [load.x ?? 0, load.y ?? 0, load.z ?? 0], force: [load.fx ?? 0, load.fy ?? 0, load.fz ?? 0] }));
+  const loads = given.map((load) => ({
+    ...load,
+    at: [load.x ?? 0, load.y ?? 0, load.z ?? 0],
+    force: [load.fx ?? 0, load.fy ?? 0, load.fz ?? 0],
+  }));
   const parts = configuration?.parts ?? [];
   const chosen = Object.assign({}, ...parts.map((part) => part.options));
   const product = parts.some((part) => part.kind === "stage") ? "stage" : asked.product;
@@ -197,11 +254,13 @@ export function drawSketch(container, asked, configuration) {
   const counts = listed(asked.guide?.blocks_per_rail);
   const blocks = counts.length === 1 ? counts[0] : (chosen.blocks_per_rail ?? counts[0] ?? 1);
   const guided = product === "linear_guide" || product === "axis";
-  const guide = guided ? { ...asked.guide, rails: asked.guide?.rails ?? chosen.rails ?? 1, blocks_per_rail: blocks } : undefined;
+  const guide = guided
+    ? { ...asked.guide, rails: asked.guide?.rails ?? chosen.rails ?? 1, blocks_per_rail: blocks }
+    : undefined;
   const requirement = { ...asked, product, guide };
   fill(
     container,
     h("figcaption", t("sketch"), h("small", t("sketch.schematic"))),
-    h("div.sketch", drawing(requirement, loads, mounting), legend(requirement, loads, mounting)),
+    h("div.sketch", drawing(requirement, loads, mounting, camera(gravity)), legend(requirement, loads, mounting)),
   );
 }

@@ -10,6 +10,7 @@ const PAUSE = 60;
 
 const ranking = new Newest();
 let timer;
+let answered = "";
 
 function enter(phase) {
   state.phase = document.body.dataset.phase = phase;
@@ -26,29 +27,44 @@ function solveAfter(pause) {
 
 function solve() {
   emit("asked");
-  const body = { requirement: state.requirement, top: state.top };
+  ask(false);
+}
+
+/** Each fix of a conflict is itself solved, so the conflict is shown first and its fixes are asked for after it. */
+function ask(fixes) {
+  const body = { requirement: state.requirement, top: state.top, fixes };
   ranking.run(
     (signal) => getJson("v1/solve", { body, signal }),
     (result, refusal) => {
       state.problems = refusal?.problems ?? [];
-      if (result) {
-        // Only configurations that answer this very requirement may stay in view.
-        const again = (old) => result.configurations.find((each) => identity(each) === identity(old));
-        state.selected = (state.selected && again(state.selected)) ?? result.configurations[0] ?? null;
-        state.compared = state.compared.map(again).filter(Boolean);
-        state.result = result;
-      }
+      state.seeksFixes = Boolean(result?.conflict) && !fixes;
+      if (result) accept(result);
       enter(result ? "ready" : refusal.isInput ? "invalid" : "failed");
+      if (state.seeksFixes) ask(true);
       emit("answered");
     },
   );
+}
+
+/** Only configurations that answer this very question may stay in view. */
+function accept(result) {
+  const question = JSON.stringify([state.requirement, state.language]);
+  const again = (old) =>
+    question === answered ? old : result.configurations.find((each) => identity(each) === identity(old));
+  state.selected = (state.selected && again(state.selected)) ?? result.configurations[0] ?? null;
+  state.compared = state.compared.map(again).filter(Boolean);
+  state.result = result;
+  answered = question;
 }
 
 /** Solve the same requirement again, and keep the configuration in view. */
 export const solveAgain = () => solveAfter(0);
 
 export function startSolving() {
-  for (const [event, pause] of [["edited", PAUSE], ["replaced", 0]]) {
+  for (const [event, pause] of [
+    ["edited", PAUSE],
+    ["replaced", 0],
+  ]) {
     on(event, () => {
       state.selected = null;
       solveAfter(pause);
@@ -60,7 +76,7 @@ export function startSolving() {
  * A panel that needs a request of its own. It asks after the ranking has come, and only while its tab is in view, so
  * that it never holds up the ranking. Returns a function that makes it ask again.
  */
-export function follow(tab, target, ask, draw) {
+export function follow(tab, target, request, draw) {
   const line = new Newest();
   let [reply, isDue] = [null, true];
   const outdate = () => {
@@ -71,7 +87,7 @@ export function follow(tab, target, ask, draw) {
   const refresh = () => {
     if (!isDue || state.tab !== tab || state.phase !== "ready") return;
     isDue = false;
-    line.run(ask, (answer, refusal) => {
+    line.run(request, (answer, refusal) => {
       reply = answer;
       target.setAttribute("aria-busy", "false");
       fill(target, refusal ? refused(refusal) : draw(reply));
@@ -79,9 +95,10 @@ export function follow(tab, target, ask, draw) {
   };
   on("outdated", outdate);
   on("answered opened", refresh);
-  on("restyled selected", () => reply && target.ariaBusy === "false" && fill(target, draw(reply)));
+  on("restyled selected", () => reply && target.getAttribute("aria-busy") === "false" && fill(target, draw(reply)));
   on("replaced", () => state.result || fill(target));
   return () => (outdate(), refresh());
 }
 
-export const refused = (refusal) => refusal.problems.map(({ message }) => h("p.callout.fail", { role: "alert" }, message));
+export const refused = (refusal) =>
+  refusal.problems.map(({ message }) => h("p.callout.fail", { role: "alert" }, message));

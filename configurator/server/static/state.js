@@ -20,6 +20,7 @@ export const state = {
   // busy, ready, invalid (bad input) or failed (the server)
   phase: "busy",
   result: null,
+  seeksFixes: false,
   problems: [],
   selected: null,
   compared: [],
@@ -40,7 +41,14 @@ export function on(names, listener) {
 
 /** Start again from this requirement. */
 export function load(requirement) {
-  Object.assign(state, { requirement: structuredClone(requirement), parked: {}, result: null, selected: null, compared: [], top: 5 });
+  Object.assign(state, {
+    requirement: structuredClone(requirement),
+    parked: {},
+    result: null,
+    selected: null,
+    compared: [],
+    top: 5,
+  });
   emit("replaced");
 }
 

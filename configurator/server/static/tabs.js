@@ -27,7 +27,14 @@ function draw() {
     byId(name).hidden = !selected;
     byId(name).setAttribute("aria-labelledby", `tab-${name}`);
     const count = name === "compare" && state.compared.length > 0 && h("span.count", state.compared.length);
-    const attributes = { id: `tab-${name}`, role: "tab", "aria-selected": selected, "aria-controls": name, tabindex: selected ? 0 : -1, onkeydown };
+    const attributes = {
+      id: `tab-${name}`,
+      role: "tab",
+      "aria-selected": selected,
+      "aria-controls": name,
+      tabindex: selected ? 0 : -1,
+      onkeydown,
+    };
     return button([t(`tab.${name}`), count], () => openTab(name), attributes);
   };
   fill(byId("tabs"), TABS.map(tab));

@@ -47,11 +47,17 @@ export const optionName = (kind, name) => fieldName(`${SECTION_OF[kind] ?? kind}
 
 /** A stage may answer for an axis, so a title is sought under the other products too. */
 function title(byProduct, name) {
-  return [byProduct[state.result?.product ?? state.requirement.product], ...Object.values(byProduct)].map((each) => each?.[name]).find(Boolean) ?? name;
+  return (
+    [byProduct[state.result?.product ?? state.requirement.product], ...Object.values(byProduct)]
+      .map((each) => each?.[name])
+      .find(Boolean) ?? name
+  );
 }
 
 export const figureName = (name) => title(state.vocabulary.titles, name);
 
 export function ruleName(rule) {
-  return rule.startsWith("pin.") ? t("your_choice", { field: fullFieldName(rule.slice("pin.".length)) }) : title(state.vocabulary.rules, rule);
+  return rule.startsWith("pin.")
+    ? t("your_choice", { field: fullFieldName(rule.slice("pin.".length)) })
+    : title(state.vocabulary.rules, rule);
 }

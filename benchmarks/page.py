@@ -1,0 +1,85 @@
+"""The time from an edit in the page's form to its results on the screen, in headless Chromium.
+
+python -m benchmarks.page [--edits N]
+"""
+
+import argparse
+import math
+import shutil
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from playwright.sync_api import Browser, Page, expect, sync_playwright
+
+from benchmarks.server import running_server
+
+TARGET = 300  # ms, at the 95th percentile
+# Each example, and the stroke in mm from which its edits count up.
+# The last has no answer: its result is the conflict, which the fixes follow.
+CASES = {
+    "transfer-axis": 600,
+    "guide-table": 1000,
+    "inspection-stage": 150,
+    "router-axis": 500,
+    "too-long-too-fast": 2800,
+}
+WARM_UP = 4
+
+# Timed in the page: from the input event, through the pause, the request and the drawing, to just after the next paint.
+_EDIT = """(stroke) => new Promise((resolve) => {
+  const start = performance.now();
+  new MutationObserver((_, observer) => {
+    if (document.body.dataset.phase === "busy") return;
+    observer.disconnect();
+    requestAnimationFrame(() => setTimeout(() => resolve([document.body.dataset.phase, performance.now() - start])));
+  }).observe(document.body, { attributeFilter: ["data-phase"] });
+  const field = document.getElementById("field-stroke");
+  field.value = stroke;
+  field.dispatchEvent(new Event("input"));
+})"""
+
+
+def find_chromium() -> str | None:
+    return next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+
+
+@contextmanager
+def running_chromium() -> Iterator[Browser]:
+    """The Chromium on PATH, headless."""
+    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=find_chromium()) as browser:
+        yield browser
+
+
+def edit_times(page: Page, example: str, stroke: int, edits: int) -> list[float]:
+    """In ms, sorted. Every edit is a stroke that the server has not seen."""
+    page.select_option("#example", example)
+    expect(page.locator("body")).to_have_attribute("data-phase", "ready", timeout=60_000)
+    answers = [page.evaluate(_EDIT, str(stroke + 3 * step)) for step in range(WARM_UP + edits)]
+    if any(phase != "ready" for phase, _ in answers):
+        raise RuntimeError(f"{example}: an edit ended in an error, not in results")
+    return sorted(time for _, time in answers[WARM_UP:])
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--edits", type=int, default=40, choices=range(1, 51), metavar="N", help="for each example")
+    edits = parser.parse_args().edits
+    if not find_chromium():
+        parser.error("there is no chromium on PATH")
+    slowest = 0.0
+    with running_server() as server, running_chromium() as browser:
+        page = browser.new_page(viewport={"width": 1440, "height": 900})
+        page.goto(server.url)
+        print(f"{'example':<20}{'median':>10}{'p95':>10}{'worst':>10}   ms from an edit to its results")
+        for example, stroke in CASES.items():
+            times = edit_times(page, example, stroke, edits)
+            median, p95 = (times[math.ceil(share * edits) - 1] for share in (0.5, 0.95))
+            print(f"{example:<20}{median:>10.0f}{p95:>10.0f}{times[-1]:>10.0f}")
+            slowest = max(slowest, p95)
+    print(f"The target of {TARGET} ms is {'met' if slowest <= TARGET else 'MISSED'}.")
+    return int(slowest > TARGET)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
