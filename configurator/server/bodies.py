@@ -53,6 +53,7 @@ class SolveRequest(SearchRequest):
     minimize: Text | None = Field(None, description="An objective to rank by, in place of cost")
     maximize: Text | None = None
     why_not: Text | None = Field(None, description="A model whose absence from the answer is to be explained")
+    fixes: bool = Field(True, description="Whether a conflict comes with ways out, which take longer to find")
 
 
 class TradeoffsRequest(SearchRequest):

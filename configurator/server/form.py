@@ -1,6 +1,6 @@
 """What the bundled page's form asks for, so that it repeats no formula and no unit. It changes with the page."""
 
-from typing import Any
+from typing import Any, get_args
 
 from configurator import units
 from configurator.errors import InputError
@@ -8,17 +8,13 @@ from configurator.products.cycle import build_cycle
 from configurator.products.registry import rulebook
 from configurator.reading.documents import parse_document
 from configurator.reading.sections import Section
-from configurator.reading.text import key_of
 from configurator.report.language import translate
 from configurator.requirement.loading import load_requirement
-from configurator.requirement.paths import nested
-from configurator.requirement.schema import APPLIES_TO, PRODUCTS
+from configurator.requirement.schema import APPLIES_TO, PRODUCTS, Requirement
 from configurator.server.bodies import RequirementRequest
 from configurator.server.call import SENT, Call
 from configurator.server.replies import Reply, json_reply
-from configurator.server.written import in_own_units
-
-_MISPLACED = ("unknown key", "is given twice", "is also given")
+from configurator.server.written import in_own_units, read_keys
 
 
 def vocabulary(call: Call) -> Reply:
@@ -58,15 +54,25 @@ def draft(call: Call) -> Reply:
     try:
         return json_reply({"requirement": in_own_units(document)})
     except InputError as error:
-        if not isinstance(document.content, dict) or any(text.startswith(_MISPLACED) for _, text in error.problems):
-            raise  # the form has no place for such a field, and would drop it unseen
+        if not isinstance(document.content, dict):
+            raise
         try:
-            return json_reply({"requirement": _respelt(nested(document.content))})
+            return json_reply({"requirement": _respelt(Requirement, document.content)})
         except ValueError:
-            raise error from None
+            raise error from None  # the form has no place for an unknown key, and would drop it unseen
 
 
-def _respelt(content: Any) -> Any:
-    if isinstance(content, dict):
-        return {key_of(key): _respelt(value) for key, value in content.items()}
-    return [_respelt(each) for each in content] if isinstance(content, list) else content
+def _respelt(annotation: Any, content: Any) -> Any:
+    """Content with every key in its one spelling, and every value as it is."""
+    if isinstance(content, list):
+        return [_respelt(annotation, each) for each in content]
+    if not isinstance(content, dict) or (section := _section_in(annotation)) is None:
+        return content
+    keys = read_keys(section, content)
+    return {key: _respelt(section.model_fields[key].annotation, value) for key, value in keys.items()}
+
+
+def _section_in(annotation: Any) -> type[Section] | None:
+    if isinstance(annotation, type) and issubclass(annotation, Section):
+        return annotation
+    return next(filter(None, map(_section_in, get_args(annotation))), None)

@@ -26,10 +26,15 @@ def as_yaml(content: dict[str, Any]) -> str:
     return yaml.safe_dump(content, allow_unicode=True, sort_keys=False, default_flow_style=None, width=120)
 
 
+def read_keys(section: type[Section], content: dict[str, Any]) -> dict[str, Any]:
+    """A section's content by the names of its fields. An unknown or repeated key raises ValueError."""
+    return dict(section._read_keys(content))  # type: ignore[operator]
+
+
 def _restored(value: Any, plain: Any, typed: Any) -> Any:
     """`plain` is how `value` writes itself, and `typed` is what it was read from."""
     if isinstance(value, Section):
-        typed = type(value)._read_keys(typed)  # type: ignore[operator]
+        typed = read_keys(type(value), typed)
         return {key: _restored(getattr(value, key), each, typed.get(key)) for key, each in plain.items()}
     if type(value) is tuple and len(value) == len(listed(typed)):
         items = [_restored(*each) for each in zip(value, listed(plain), listed(typed), strict=True)]

@@ -43,9 +43,9 @@ def test_check_decode_and_catalog_give_what_their_functions_give(server):
 
 
 def test_infeasible_and_out_of_time_are_answers(server):
-    reply = server.client.post("/v1/solve", json={"requirement": example("too-long-too-fast")})
+    reply = server.client.post("/v1/solve", json={"requirement": example("too-long-too-fast"), "fixes": False})
     assert (reply.status_code, reply.json()["status"]) == (200, "infeasible")
-    assert reply.json()["conflict"]["rules"]
+    assert reply.json()["conflict"]["rules"] and not reply.json()["conflict"]["fixes"]
     reply = server.client.post("/v1/solve", json={"requirement": SCREW, "time_limit": 1e-9})
     assert (reply.status_code, reply.json()["status"]) == (200, "timeout")
 
