@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from configurator.catalog.rows import Row
 from configurator.explain.substitutes.figures import Figure
 from configurator.explain.substitutes.likeness import Likeness, Trait
 from configurator.explain.substitutes.records import Difference, Group
@@ -36,12 +35,6 @@ class Demand:
         unknown = ~same & (_unknown(offered) | _unknown(wanted))
         better = False if relation == "same" else offered > wanted if relation == "at_least" else offered < wanted
         return ~(same | unknown | better), unknown
-
-    def rules_out(self, row: Row) -> bool:
-        """Whether a column alone shows that a row is not even a near fit."""
-        if not self.trait.essential or self.trait.figure or (cell := row.get(self.trait.name)) is None:
-            return False
-        return bool(self.judge(np.asarray(cell))[0])
 
     def _ranks(self, words: NDArray[Any]) -> NDArray[np.float64]:
         order = self.trait.order
@@ -90,7 +83,7 @@ def differences(demands: list[Demand], part: Variants) -> Iterator[Difference]:
 
 def _figure(parts: Variants, trait: Trait, instead: str | Figure | None = None) -> NDArray[Any]:
     figure = instead or trait.figure or trait.name
-    return parts[figure] if isinstance(figure, str) else np.broadcast_to(figure(parts), len(parts))
+    return parts[figure] if isinstance(figure, str) else parts.each(figure(parts))
 
 
 def _unknown(values: NDArray[Any]) -> NDArray[np.bool_]:

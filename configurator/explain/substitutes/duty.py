@@ -18,7 +18,8 @@ from configurator.requirement.paths import value_at
 from configurator.requirement.schema import Requirement
 from configurator.result import Configuration
 from configurator.rulebook.evaluation import Assignment, Evaluation
-from configurator.solver.conflicts import first_answer
+
+_NO_AXIS = "No axis meets the requirement, so no substitute can; `solve` says why."
 
 
 @dataclass(frozen=True)
@@ -61,19 +62,22 @@ class Duty:
         prepare(duty.requirement, sources)  # so that a fault in it is reported even where no part fits
         return duty
 
-    def choose_partner(self, kind: str, deadline: float) -> None:
-        """For a whole axis, keep the other part of the cheapest valid one."""
+    def choose_partner(self, kind: str, deadline: float) -> bool:
+        """For a whole axis, keep the other part of the cheapest valid one. False if there is none, or no time."""
         for other in BY_NAME[self.requirement.product].kinds.keys() - {part_name(kind)}:
+            from configurator.solver.ranking import rank  # only an axis pays for importing CP-SAT
+
             job = prepare(self.requirement, self.sources)
-            if (answer := first_answer(job.problem, deadline)) is None:
-                raise InputError("no axis is valid, so a substitute has no partner; `solve` says why", field="product")
-            self.partner = {
-                option: answer[option] for option in job.problem.book.parts[other] if option.startswith(other)
-            }
+            ranking = rank(job.problem, 1, deadline)
+            if not ranking.answers:
+                self.assumptions |= {_NO_AXIS: None} if ranking.proven else {}
+                return False
+            answer = ranking.answers[0]
+            self.partner = {option: at for option, at in answer.items() if option.startswith(f"{other}.")}
             model = job.views([answer])[0].row(other).model
-            self.assumptions[
-                f"Each substitute is judged with {model}, as in the cheapest valid axis. Name yours in {other}.model."
-            ] = None
+            remark = f"Each substitute is judged with {model}, as in the cheapest valid axis."
+            self.assumptions[f"{remark} Name yours in {other}.model."] = None
+        return True
 
     def trial(self, parts: Variants, reading: Reading) -> Trial:
         """The checks of `check`. Options that no code has, such as the mounting, are filled as there."""

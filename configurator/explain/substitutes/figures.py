@@ -7,11 +7,13 @@ from typing import Any
 import numpy as np
 
 from configurator.explain.substitutes.variants import Variants
+from configurator.mechanics import rail
 from configurator.products.guide_data import rail_bolt
 
 Figure = Callable[[Variants], Any]
 
 COMMON_DISTANCE = 100  # km
+ONE_FLAT = "flange with one flat"
 
 
 def yes_no(condition: Any) -> Any:
@@ -47,10 +49,14 @@ def across_flats(parts: Variants) -> Any:
     return parts["flange_width" if _has(parts, "flange_width") else "flange_diameter"]
 
 
+def nut_form(parts: Variants) -> Any:
+    has_one_flat = _has(parts, "flange_flat") and not _has(parts, "flange_width")
+    return ONE_FLAT if has_one_flat else parts.row.get("shape", "")
+
+
 def to_flat(parts: Variants) -> Any:
     """From the axis to the nearest edge of the flange."""
-    has_one_flat = _has(parts, "flange_flat") and not _has(parts, "flange_width")
-    return parts["flange_flat"] if has_one_flat else across_flats(parts) / 2
+    return parts["flange_flat"] if nut_form(parts) == ONE_FLAT else across_flats(parts) / 2
 
 
 def thread(column: str) -> Figure:
@@ -116,6 +122,12 @@ def end_distance(name: str) -> Figure:
 def is_jointed(parts: Variants) -> Any:
     length, longest = ordered("length")(parts), parts["max_rail_length"]
     return np.where(np.isnan(length + longest), "", yes_no(length > longest))
+
+
+def is_on_pitch(parts: Variants) -> Any:
+    length, first_hole, last_hole = (ordered(name)(parts) for name in ("length", "first_hole", "last_hole"))
+    off = rail.off_pitch(length, first_hole, last_hole, parts["rail_pitch"])
+    return np.where(np.isnan(off), "", yes_no(off == 0))
 
 
 def guide_play(parts: Variants) -> Any:

@@ -44,13 +44,15 @@ class Likeness:
 
 
 _NO_YES = ("no", "yes")
-_FLANGE, _ROUND, _SLIDE = ("flange", ""), ("flange", "keyed", "threaded", ""), ("stroke slide",)
+_FLANGE = ("flange", figures.ONE_FLAT, "")
+_ROUND = (*_FLANGE, "keyed", "threaded")
+_SLIDE = ("stroke slide",)
 _MOMENTS = tuple(
     Trait(f"{name}_moment", f"Static {name} moment rating", "at_least", "N·m") for name in ("roll", "pitch", "yaw")
 )
 
 _SCREW = Likeness(
-    shape=lambda parts: parts["shape"],
+    shape=figures.nut_form,
     traits={
         "dimension": (
             Trait("diameter", "Shaft diameter", "same", "mm", essential=True),
@@ -71,7 +73,7 @@ _SCREW = Likeness(
             Trait("flange_diameter", "Flange diameter", "at_most", "mm", only=_FLANGE),
             Trait("flange_thickness", "Flange thickness", "at_most", "mm", only=_FLANGE),
             Trait("flange_width", "Flange across flats", "at_most", "mm", figures.across_flats, only=_FLANGE),
-            Trait("flange_flat", "Axis to flat", "at_most", "mm", figures.to_flat, only=_FLANGE),
+            Trait("flange_flat", "Axis to flat", "at_most", "mm", figures.to_flat, only=(figures.ONE_FLAT,)),
             Trait("tube_height", "Tube height from the axis", "at_most", "mm", feature("tube_height")),
             Trait("tube_width", "Tube width", "at_most", "mm", feature("tube_width")),
             *(
@@ -143,8 +145,8 @@ _GUIDE = Likeness(
             Trait("rail_pitches", "Hole pitches on the rail", "same", only=_SLIDE),
             Trait("max_stroke", "Stroke", "at_least", "mm", only=_SLIDE),
             Trait("special", "Made to a drawing", "twin", figure=lambda parts: "no", demand=figures.is_special),
-            Trait("thread_depth", "Thread depth", "any", "mm"),
-            Trait("rail_height", "Rail height", "any", "mm"),
+            Trait("thread_depth", "Thread depth (check the bolts)", "any", "mm"),
+            Trait("rail_height", "Rail height (check the shoulder)", "any", "mm"),
         ),
         "rating": (
             Trait("dynamic_rating", "Dynamic rating at 100 km", "at_least", "N", figures.at_common_distance),
@@ -169,6 +171,7 @@ _GUIDE = Likeness(
                 "stainless", "Stainless", "at_least", "", lambda p: yes_no(p["material"] == "stainless"), order=_NO_YES
             ),
             Trait("cover", "Rail cover", "same", figure="guide.cover"),
+            Trait("on_pitch", "Length and ends suit the hole pitch", "same", figure=figures.is_on_pitch),
             Trait("jointed", "Jointed rail", "at_most", figure=figures.is_jointed, order=_NO_YES),
             *(
                 Trait(name, title, "same", "mm", figures.end_distance(name), ordered(name))
@@ -177,7 +180,7 @@ _GUIDE = Likeness(
         ),
     },
     usual=("seal", "lubricator", "rail_type"),
-    carried_if=dict.fromkeys(("first_hole", "last_hole"), ("rail_pitch", "first_hole", "last_hole")),
+    carried_if=dict.fromkeys(("first_hole", "last_hole"), ("on_pitch", "first_hole", "last_hole")),
     marks={
         "joint": lambda parts: "J" if figures.is_jointed(parts)[0] == "yes" else None,
         **{name: figures.mark(name) for name in ("grease_mark", "report", "piece")},

@@ -8,7 +8,6 @@ from configurator.catalog.kind import Values
 from configurator.catalog.patterns import Pattern, spelt
 from configurator.catalog.rows import Row
 from configurator.catalog.shelf import Shelf
-from configurator.errors import InputError
 from configurator.explain.substitutes.variants import Variants
 from configurator.products.registry import DECODERS
 from configurator.result import CodePiece, Part
@@ -48,26 +47,26 @@ def spelling_of(shelf: Shelf, row: Row, fields: Values) -> Spelling:
 
 def order_line(every: Variants, fields: Values) -> tuple[Part, bool]:
     """A row's line with these options and numbers, and whether its order code is complete."""
-    shelf, row = every.shelf, every.row
+    shelf, row, unchosen = every.shelf, every.row, every.settled()
     spelling = spelling_of(shelf, row, fields)
     fields = {name: value for name, value in fields.items() if name != "piece" or name in spelling.spells}
-    try:
-        part = decoded(Reading(row.model, shelf, row, fields, pattern=spelling.pattern))
-    except InputError as error:
-        return as_model(decoded(Reading(row.model, shelf, row)), error.message), False
-    if spelling.missing:
-        known = {name: value for name, value in fields.items() if name not in every.settled()}
-        note = f"The code cannot be completed without: {', '.join(map(_words, spelling.missing))}."
-        return as_model(part, f"{note} Order it with: {_listed(known)}." if known else note), False
-    if apart := {name: fields[name] for name in fields if name not in spelling.spells | every.settled().keys()}:
+    part = decoded(Reading(row.model, shelf, row, fields, pattern=spelling.pattern))
+    chosen = {name: value for name, value in fields.items() if name not in unchosen}
+    # A shorter form of the code must not hide that one of the original's numbers could not be kept.
+    lost = [name for name in shelf.kind.code_figures if name in every.ordered and name not in fields]
+    if missing := spelling.missing or lost:
+        return as_model(part, missing, chosen), False
+    if "piece" not in fields and (apart := {name: chosen[name] for name in chosen if name not in spelling.spells}):
         part.notes.insert(0, f"The code does not carry everything. State on the order: {_listed(apart)}.")
     return part, True
 
 
-def as_model(part: Part, reason: str) -> Part:
+def as_model(part: Part, missing: list[str], known: Values) -> Part:
     """The line with its bare model in place of a code that is not complete."""
+    notes = [f"The code cannot be completed without: {', '.join(map(_words, missing))}."]
+    notes += [f"State on the order: {_listed(known)}."] if known else []
     pieces = [CodePiece(text=part.model, meaning=f"model {part.model}")]
-    return part.model_copy(update={"order_code": part.model, "code_pieces": pieces, "notes": [reason, *part.notes]})
+    return part.model_copy(update={"order_code": part.model, "code_pieces": pieces, "notes": [*notes, *part.notes]})
 
 
 def _words(name: str) -> str:

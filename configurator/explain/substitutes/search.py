@@ -21,7 +21,6 @@ from configurator.explain.substitutes.records import Difference, Substitute, Sub
 from configurator.explain.substitutes.variants import Variants, catalog_job
 from configurator.products.job import Job
 from configurator.products.stage_flanges import UNLISTED
-from configurator.solver.model import OutOfTimeError
 
 MOST_MISFITS = 4  # the dimensions that may fail in a near fit
 _DOUBTED = Difference(
@@ -33,14 +32,11 @@ def find_substitutes(original: Reading, catalog: Catalog, duty: Duty | None, dea
     """The rows that bolt on or nearly, each in the variant that comes closest."""
     result = Substitutes(status="none", original=decoded(original))
     search = _Search.of(original, catalog, duty, result)
-    try:
-        if duty:
-            duty.choose_partner(original.shelf.kind.name, deadline)
-        for row in search.candidates():
-            if time.monotonic() > deadline:
-                raise OutOfTimeError
-            search.consider(row)
-    except OutOfTimeError:
+    can_search = duty is None or duty.choose_partner(original.shelf.kind.name, deadline)
+    waiting = search.candidates()
+    while can_search and waiting and time.monotonic() <= deadline:
+        search.consider(waiting.pop(0))
+    if waiting and time.monotonic() > deadline:
         result.status = "timeout"
     return search.finished()
 
@@ -70,10 +66,13 @@ class _Search:
         likeness = BY_KIND[kind.name]
         ordered = {name: row[name] for name in kind.code_figures if name in row.values} | original.fields
         possible = Variants.of(catalog_job(catalog, kind.name, original), row, ordered)
-        for option in (each for each in likeness.usual if each not in possible.settled()):
+        for option in [each for each in possible.options if each not in possible.settled()]:
             labels = possible[f"{possible.part}.{option}"]
-            possible = possible.only(labels == labels[0])
-            result.assumptions.append(f"The code does not give the {option.replace('_', ' ')}. Taken: {labels[0]}.")
+            standard = labels[possible[f"{possible.part}.offer"] == STANDARD]
+            if option in likeness.usual or len(np.unique(standard)) == 1:
+                taken = (standard if len(standard) else labels)[0]
+                possible = possible.only(labels == taken)
+                result.assumptions.append(f"The code does not give the {option.replace('_', ' ')}. Taken: {taken}.")
         settled = possible.settled()
         if unsaid := [each.replace("_", " ") for each in possible.options if each not in settled]:
             result.assumptions.append(f"Not in the code, and so not compared: {', '.join(unsaid)}.")
@@ -82,10 +81,14 @@ class _Search:
         return cls(original, likeness, job, demands_of(possible, likeness), settled, ordered, duty, result)
 
     def candidates(self) -> list[Row]:
-        rows = [row for row in self.original.shelf.rows if row.standing in OFFERED and row is not self.original.row]
-        for demand in (each for each in self.demands if each.trait.essential):
-            rows = [row for row in rows if not demand.rules_out(row)]
-        return rows
+        """The offered rows that their columns alone do not rule out."""
+        shelf = self.original.shelf
+        misfits = np.zeros(len(shelf.rows))
+        for demand in (each for each in self.demands if each.group == "dimension" and not each.trait.figure):
+            failed, _ = demand.judge(shelf.column(demand.trait.name))
+            misfits[failed] += math.inf if demand.trait.essential else 1
+        rows = (shelf.rows[at] for at in np.flatnonzero(misfits <= MOST_MISFITS))
+        return [row for row in rows if row.standing in OFFERED and row is not self.original.row]
 
     def consider(self, row: Row) -> None:
         every = Variants.of(self.job, row, self.ordered)
@@ -143,7 +146,7 @@ class _Search:
         configuration = duty.configuration(Reading(row.model, shelf, row, fields), trial.answer(at))
         part = next(each for each in configuration.parts if each.kind == shelf.kind.name)
         if missing := spelling_of(shelf, row, part.options).missing:
-            part = as_model(part, f"The code cannot be completed without: {', '.join(missing).replace('_', ' ')}.")
+            part = as_model(part, missing, {})
         self.found.append(
             Substitute(part=part, complete=not missing, differences=differing, configuration=configuration)
         )

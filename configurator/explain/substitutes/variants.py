@@ -86,7 +86,11 @@ class Variants:
     def __getitem__(self, name: str) -> NDArray[Any]:
         """For each variant: a name of the rules, which has a dot, or a column. NaN or '' where it is unknown."""
         value = self._evaluation[name] if "." in name else self.shelf.column(name)[self.shelf.index(self.row)]
-        return np.broadcast_to(value.yes if isinstance(value, Truth) else value, len(self))
+        return self.each(value.yes if isinstance(value, Truth) else value)
+
+    def each(self, value: Any) -> NDArray[Any]:
+        """A value for each variant, also where it is the same for all."""
+        return np.full(len(self), value)
 
     def only(self, which: NDArray[Any] | Sequence[int]) -> "Variants":
         """Some of them."""
