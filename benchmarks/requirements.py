@@ -48,3 +48,14 @@ def varied(product: str, rng: random.Random) -> dict:
         limits = _some(rng, 0.3, max_height=f"{rng.randint(24, 70)} mm", parallelism=f"{rng.randint(8, 40)} µm")
         requirement["guide"] = {"rails": 2, "blocks_per_rail": 2} | spacings | limits
     return requirement
+
+
+def demanding(product: str, rng: random.Random) -> dict:
+    """A varied requirement with more load, speed or travel in less room, which often has no answer."""
+    requirement = varied(product, rng)
+    holder, key = rng.choice([(requirement["loads"][0], "mass"), (requirement["motion"], "speed"), (requirement, "stroke")])
+    number, unit = holder[key].split()
+    holder[key] = f"{float(number) * (12 if key == 'mass' else 3):.3g} {unit}"
+    if "guide" in requirement:
+        requirement["guide"]["max_height"] = f"{rng.randint(12, 45)} mm"
+    return requirement

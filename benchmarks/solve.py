@@ -18,7 +18,7 @@ import numpy as np
 
 import configurator
 from benchmarks.baselines import enumeration, table_model
-from benchmarks.requirements import PRODUCTS, varied
+from benchmarks.requirements import PRODUCTS, demanding, varied
 from benchmarks.synthetic import LargerCatalog
 from configurator import resources
 from configurator.api.inputs import sources_of
@@ -30,7 +30,7 @@ TOP = 10
 
 def requirements(product: str, number: int, *, solvable: bool = True) -> list[dict]:
     """The first varied requirements that have an answer, or that have none."""
-    every = (varied(product, random.Random(seed)) for seed in count())
+    every = ((varied if solvable else demanding)(product, random.Random(seed)) for seed in count())
     wanted = (each for each in every if bool(configurator.solve(each, 1, fixes=False).configurations) == solvable)
     return list(islice(wanted, number))
 

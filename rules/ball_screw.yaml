@@ -293,6 +293,12 @@ checks:
     title: Repeatability, estimated as ± half the lost motion
     require: screw.lost_motion / 2 <= required.repeatability
     source: Estimate of this program; the makers print none
+  screw.fine_repeatability:
+    title: A ground, preloaded screw for repeatability finer than ±10 µm
+    when: required.repeatability < 10
+    require: screw.is_preloaded and screw.process != 'rolled'
+    asked_by: [repeatability]
+    source: PMI General Catalog, ball screw examples 10.1 and 10.2
   screw.preload:
     title: A third of the peak load is within the preload's cap
     when: screw.is_preloaded and not given(screw.own_preload) and not known(screw.preload_share)

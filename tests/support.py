@@ -52,9 +52,9 @@ def mid_sized(row):
     return 12 <= row.get("diameter", row.get("size", 20)) <= 40 or row.manifest.kind.name == "stage"
 
 
-def tricky(product, rng):
+def tricky(product, rng, start=varied):
     """A varied requirement, with the pins, motors and whole-axis limits that make options depend on each other."""
-    requirement = varied(product, rng)
+    requirement = start(product, rng)
 
     def maybe(chance, **changes):
         requirement.update(changes if rng.random() < chance else {})

@@ -55,7 +55,7 @@ def options(
     rules: Paths = None,
     time_limit: float | None = TIME_LIMIT,
 ) -> Options:
-    """For each option: the values that lead to a valid configuration with their lowest cost, and what excludes the rest."""
+    """For each option: the values that can still be valid, with their lowest cost, and what excludes the rest."""
     sources = sources_of(prices, catalog, rules)
     with opened_as_written(requirement) as (asked, written):
         job = prepare(asked, sources)

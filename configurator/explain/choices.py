@@ -24,7 +24,7 @@ def written_value(value: Any, unit: str) -> str:
 
 def option_values(job: Job, deadline: float) -> dict[str, list[OptionValue]]:
     """By field. A pinned option is judged with its own pin lifted, so that its alternatives show."""
-    problem, book = job.problem, job.problem.book
+    problem, book = replace(job.problem, memo={}), job.problem.book
     names = {
         field: name for field, name in book.pins.items() if f"pin.{field}" in book.checks and _is_simple(problem, field)
     }

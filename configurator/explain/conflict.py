@@ -43,7 +43,7 @@ def explain_conflict(job: Job, written: Any, deadline: float, fixes: bool = True
         )
     if fixes and conflict.fields:
         try:
-            for fix in Fixer(job, written, deadline).fixes(conflict.fields):
+            for fix in Fixer(job, written, conflict.rules, deadline).fixes(conflict.fields):
                 conflict.fixes.append(fix)
         except OutOfTimeError:
             conflict.advice.append("Time ran out in the search for changes that work; there may be more.")

@@ -1,6 +1,6 @@
 """The smallest changes that make a requirement solvable. Every one is verified by solving."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import combinations
 from typing import Any
@@ -11,7 +11,7 @@ from configurator.explain.levers import Lever, levers
 from configurator.products.job import Job, prepare
 from configurator.requirement.loading import as_written, changed
 from configurator.result import Fix
-from configurator.solver.conflicts import first_answer
+from configurator.solver.conflicts import first_answer, is_feasible
 
 Changes = Mapping[str, Any]
 # Not numbers and not pins, but as easy to give up.
@@ -20,16 +20,18 @@ _PAIRS_TRIED = 40
 
 
 class Fixer:
-    """`written` is the requirement as the user wrote it, so that a fix keeps their units."""
+    """`written` is the requirement as the user wrote it, so that a fix keeps their units. `rules` are the conflict."""
 
-    def __init__(self, job: Job, written: Any, deadline: float) -> None:
+    def __init__(self, job: Job, written: Any, rules: Sequence[str], deadline: float) -> None:
+        self.clash = frozenset(rules) | {check.id for check in job.problem.constraints if check.role == "exists"}
         self.job, self.deadline = job, deadline
         self.content = as_written(job.requirement)
         self.levers = levers(self.content, written)
         self.removable = [
             each for each in dict.fromkeys([*job.problem.book.pins, *_SWITCHES]) if each in job.problem.given
         ]
-        self._known: dict[str, bool | None] = {}
+        self._memo: dict[Any, Any] = {}
+        self._jobs: dict[str, Job | None] = {}
 
     def fixes(self, fields: Sequence[str]) -> Iterator[Fix]:
         """Each single change to one of these fields that works; failing that, the smallest combination of changes."""
@@ -52,35 +54,31 @@ class Fixer:
         return [*own, *([field] if field in self.removable else [])]
 
     def _prepared(self, changes: Changes) -> Job | None:
-        try:
-            return prepare(changed(self.job.requirement, changes), self.job.binding.sources)
-        except InputError:
-            return None
-
-    def _works(self, changes: Changes) -> bool | None:
         """None if the changes contradict the rest of the requirement, as a speed too low for its cycle time does."""
-        if (key := repr(sorted(changes.items()))) not in self._known:
-            job = self._prepared(changes)
-            self._known[key] = job and first_answer(job.problem, self.deadline) is not None
-        return self._known[key]
+        if (key := repr(sorted(changes.items()))) not in self._jobs:
+            try:
+                self._jobs[key] = prepare(changed(self.job.requirement, changes), self.job.binding.sources)
+            except InputError:
+                self._jobs[key] = None
+        return self._jobs[key]
+
+    def _works(self, changes: Changes, only: frozenset[str] | None = None) -> bool | None:
+        job = self._prepared(changes)
+        return None if job is None else is_feasible(replace(job.problem, only=only, memo=self._memo), self.deadline)
 
     def _smallest(self, handle: Lever | str, others: Changes) -> tuple[str, Any] | None:
         if isinstance(handle, str):
             return self._other_choice(handle, others)
 
-        def outcome(step: int) -> bool | None:
-            return self._works({**others, handle.path: handle.at(step)})
+        def changes(step: int) -> Changes:
+            return {**others, handle.path: handle.at(step)}
 
-        # Ten times the number tells most hopeless cases at once. Bisect for the first step that is not infeasible.
-        low, high = 0, handle.far // 3
-        if outcome(high) is False:
-            low, high = high, handle.far
-            if not handle.up or outcome(high) is False:
-                return None
-        while high - low > 1:
-            middle = (low + high) // 2
-            low, high = (middle, high) if outcome(middle) is False else (low, middle)
-        return (handle.path, handle.at(high)) if outcome(high) else None
+        # The clash must end first. Testing that alone is quicker, and is not misled where a large change breaks
+        # another rule, as a much shorter span does. Often the step that ends it is enough.
+        step = _first_step(lambda step: self._works(changes(step), self.clash), 0, handle)
+        if step is not None and self._works(changes(step)) is False:
+            step = _first_step(lambda step: self._works(changes(step)), step, handle)
+        return (handle.path, handle.at(step)) if step is not None and self._prepared(changes(step)) else None
 
     def _other_choice(self, field: str, others: Changes) -> tuple[str, Any] | None:
         """The value that the cheapest answer takes once the field is given up."""
@@ -129,6 +127,18 @@ class Fixer:
         texts = [_text(handle, value) for handle, value in values.items()]
         (field, value), *also = ((_path(handle), value) for handle, value in values.items())
         return Fix(field=field, value=value, text=", and ".join(texts), also=dict(also))
+
+
+def _first_step(outcome: Callable[[int], bool | None], low: int, lever: Lever) -> int | None:
+    """By bisection, the first step after `low` whose outcome is not False."""
+    for high in lever.reaches:
+        if high > low and outcome(high) is not False:
+            while high - low > 1:
+                middle = (low + high) // 2
+                low, high = (middle, high) if outcome(middle) is False else (low, middle)
+            return high
+        low = max(low, high)
+    return None
 
 
 def _path(handle: Lever | str) -> str:

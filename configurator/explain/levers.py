@@ -36,13 +36,9 @@ class Lever:
         return ".".join(key for key in self.path.split(".") if not key.isdecimal())
 
     @property
-    def far(self) -> int:
-        """The last step worth trying: a thousand times the number, or a thousandth."""
-        return 3 * _STEPS
-
-    def step_to(self, number: float) -> int:
-        """The first step that reaches a number."""
-        return max(1, self._rung(number, self.up) - self._start if self.up else self._start - self._rung(number, False))
+    def reaches(self) -> tuple[int, ...]:
+        """How far to look, in turn: to ten times the number or a tenth, then to a thousand times or a thousandth."""
+        return _STEPS, 3 * _STEPS
 
     def at(self, step: int) -> str | float:
         """The value at a step, as the user would write it."""

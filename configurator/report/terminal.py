@@ -58,11 +58,8 @@ def _why_not(why: WhyNot, units: UnitSystem) -> str:
     found = why.configuration
     codes = " and ".join(part.order_code for part in found.parts) if found else ""
     failures = [_remark(each, units) for each in (found.checks if found else ()) if each.status == "fail"]
-    return "\n".join(
-        filter(
-            None, [wrapped(why.message), bullets(f"At best, as {codes}", failures) or (why.valid and f"  As {codes}")]
-        )
-    )
+    detail = f"  As {codes}" if why.valid else bullets(f"At best, as {codes}", failures)
+    return f"{wrapped(why.message)}\n{detail}".rstrip()
 
 
 def ranked_table(configurations: Sequence[Configuration], units: UnitSystem, values: Sequence[str] = ()) -> str:
@@ -175,7 +172,8 @@ def _remark(check: CheckResult, units: UnitSystem) -> str:
     figures = ""
     if check.value is not None and check.limit is not None:
         figures = f": {show(check.value, check.unit, units)} against {show(check.limit, check.unit, units)}"
-    return f"{check.title} ({check.rule}){figures}. {check.advice if check.status in ('warning', 'unknown') else ''}".strip()
+    advice = check.advice if check.status in ("warning", "unknown") else ""
+    return f"{check.title} ({check.rule}){figures}. {advice}".strip()
 
 
 def _in_full(configuration: Configuration, units: UnitSystem) -> str:
@@ -231,4 +229,4 @@ def _quantity(value: float | None, unit: str, units: UnitSystem) -> str:
 def _margin(check: CheckResult | None) -> str:
     if check is None or check.margin is None:
         return ""
-    return f"{check.margin * 100:+.0f} %" if check.margin < 9.995 else "> +999 %"
+    return f"{check.margin * 100:+.{1 if abs(check.margin) < 0.1 else 0}f} %" if check.margin < 9.995 else "> +999 %"

@@ -15,7 +15,7 @@ from configurator.solver.tabulation import Tables, tabulate
 
 
 def lowest_costs(problem: Problem, names: Sequence[str], deadline: float = math.inf) -> dict[str, dict[Any, float]]:
-    """For each name that rests on one part: its values that a valid configuration has, with the lowest cents of each."""
+    """For each name that rests on one part: the values that valid configurations have, with the lowest cents."""
     tables = tabulate(problem)
     found: dict[str, dict[Any, float]] = {name: {} for name in names}
     if tables.empty:

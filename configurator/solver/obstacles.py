@@ -13,7 +13,7 @@ from configurator.solver.elimination import candidates
 from configurator.solver.marginals import by_value
 from configurator.solver.relaxation import possibly_allowed, ranges_over
 from configurator.solver.space import Space
-from configurator.solver.tabulation import local_spaces
+from configurator.solver.tabulation import local_spaces, with_costs
 
 
 class Obstacles:
@@ -66,7 +66,7 @@ def joint_obstacles(problem: Problem, name: str, values: Sequence[Any]) -> dict[
     scope = problem.book.scope_of(name)
     answers: list[dict[str, int]] = [{} for _ in values]
     for space in local_spaces(problem):
-        part = candidates(space, scope) if not space.empty else None
+        part = candidates(with_costs(problem, space), scope) if not space.empty else None
         if not part:  # nothing is left of this part, whatever the value
             last = Obstacles(problem).of(space.options[-1:])[space.options[-1]].values()
             return dict.fromkeys(

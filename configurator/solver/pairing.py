@@ -1,4 +1,4 @@
-"""Pairs of two parts' candidates, block by block. Blocks that cannot matter are dropped by their ranges, untabulated."""
+"""Pairs of two parts' candidates, block by block. Blocks that cannot matter are dropped by their ranges."""
 
 import time
 from collections.abc import Collection

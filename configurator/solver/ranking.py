@@ -23,7 +23,12 @@ class Ranking:
 
 def rank(problem: Problem, top: int, deadline: float = math.inf) -> Ranking:
     """Tabulate and prune, then let CP-SAT choose within a cost window that widens until it holds `top` answers."""
-    tables = tabulate(problem)
+    return rank_tables(tabulate(problem), top, deadline)
+
+
+def rank_tables(tables: Tables, top: int, deadline: float) -> Ranking:
+    """`rank`, for a problem that is tabulated already."""
+    problem = tables.problem
     answers: list[Assignment] = []
     if tables.empty:
         return Ranking(answers)

@@ -1,13 +1,15 @@
 """Each check evaluated over the few options that it depends on, part by part."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from configurator.rulebook.book import TOTAL_COST, Check
 from configurator.rulebook.evaluation import Evaluation, Indices, Problem
+from configurator.solver.memo import remembered
 from configurator.solver.relaxation import possibly_allowed, ranges_over
 from configurator.solver.space import Space
 
@@ -28,25 +30,44 @@ class Tables:
         return any(space.empty for space in self.spaces)
 
 
-def tabulate(problem: Problem) -> Tables:
-    """Apply every constraint that lies within a part, and what can be concluded from those that span parts."""
+def tabulate(problem: Problem, *, costs: bool = True) -> Tables:
+    """Apply every constraint that lies within a part, and what can be concluded from those that span parts.
+
+    Without `costs`, and without a budget that needs them, every configuration is free.
+    """
     budget, checks = _take_budget(problem)
     parts = [set(options) for options in problem.book.parts.values()]
-    coupling = [check for check in checks if not any(problem.book.scope(check.names) <= part for part in parts)]
-    tables = Tables(problem, local_spaces(problem), tuple(coupling), budget)
-    return _relax(tables) if coupling else tables
+    coupling = tuple(check for check in checks if not any(problem.book.scope(check.names) <= part for part in parts))
+    spaces = []
+    for space in local_spaces(problem):
+        if space.empty:
+            return Tables(problem, (space,), coupling, budget)
+        spaces.append(space)
+    if coupling:
+        spaces = _relaxed(problem, spaces, coupling)
+    needed = costs or budget < np.inf
+    return Tables(problem, tuple(with_costs(problem, space, needed) for space in spaces), coupling, budget)
 
 
-def local_spaces(problem: Problem, but: Collection[str] = ()) -> tuple[Space, ...]:
+def local_spaces(problem: Problem, but: Collection[str] = ()) -> Iterator[Space]:
     """Each part under its own checks alone, except the part that has the options in `but`."""
     _, checks = _take_budget(problem)
-    return tuple(
-        _part(
-            problem, (*others, model), [each for each in checks if problem.book.scope(each.names) <= {model, *others}]
-        )
-        for model, *others in problem.book.parts.values()
-        if model not in but
-    )
+    for model, *others in problem.book.parts.values():
+        if model not in but:
+            own = [each for each in checks if problem.book.scope(each.names) <= {model, *others}]
+            yield remembered(problem, model, own, partial(_part, problem, (*others, model), own))
+
+
+def with_costs(problem: Problem, space: Space, needed: bool = True) -> Space:
+    """A part with the tables of its cost terms."""
+    if space.empty:
+        return space
+    book, grid = problem.book, Evaluation(problem, space.placed)
+    scopes = {term: book.scope(cost.price.names + cost.count.names) for term, cost in book.cost.items() if needed}
+    terms = [grid.cents(term) for term, scope in scopes.items() if scope and scope <= set(space.options)]
+    # A part without a price (the user's own) ranks as free. A rule of its own keeps unpriced models out.
+    terms = [np.fmax(term, 0.0) for term in terms if np.any(term)]
+    return replace(space, costs=tuple(space.shaped(term) for term in terms or [np.float64(0)]))
 
 
 def _take_budget(problem: Problem) -> tuple[float, list[Check]]:
@@ -83,13 +104,7 @@ def _part(problem: Problem, options: tuple[str, ...], checks: list[Check]) -> Sp
         if not space.empty:
             grid = Evaluation(problem, space.placed)
             space = space.restricted([grid.allowed(check) for check in stage])
-    if space.empty:
-        return space
-    grid = Evaluation(problem, space.placed)
-    scopes = {term: book.scope(cost.price.names + cost.count.names) for term, cost in book.cost.items()}
-    terms = [grid.cents(term) for term, scope in scopes.items() if scope and scope <= set(options)]
-    # A part without a price (the user's own) ranks as free. A rule of its own keeps unpriced models out.
-    return replace(space, costs=tuple(space.shaped(np.fmax(term, 0.0)) for term in terms or [np.float64(0)]))
+    return space
 
 
 def _allowed_values(
@@ -100,16 +115,13 @@ def _allowed_values(
     return Evaluation(problem, placed).allowed_by(checks)[0]
 
 
-def _relax(tables: Tables) -> Tables:
-    """Remove what fails a coupling check for every value left to the other parts."""
-    spaces = list(tables.spaces)
+def _relaxed(problem: Problem, spaces: list[Space], coupling: tuple[Check, ...]) -> list[Space]:
+    """Without what fails a coupling check for every value left to the other parts."""
     for turn in range(_RELAXATION_ROUNDS * len(spaces)):
-        if any(space.empty for space in spaces):
-            break
         at = turn % len(spaces)
         before = spaces[at]
-        grid = Evaluation(tables.problem, before.placed, ranges_over(tables.problem, spaces[:at] + spaces[at + 1 :]))
-        spaces[at] = before.restricted([possibly_allowed(grid, check) for check in tables.coupling])
-        if turn >= len(spaces) - 1 and len(spaces[at].values[-1]) >= 0.9 * len(before.values[-1]):
+        grid = Evaluation(problem, before.placed, ranges_over(problem, spaces[:at] + spaces[at + 1 :]))
+        spaces[at] = before.restricted([possibly_allowed(grid, check) for check in coupling])
+        if spaces[at].empty or (turn >= len(spaces) - 1 and len(spaces[at].values[-1]) >= 0.9 * len(before.values[-1])):
             break
-    return replace(tables, spaces=tuple(spaces))
+    return spaces

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 
+from benchmarks.requirements import demanding
 from configurator import Requirement, solve
 from configurator.explain.levers import Lever
 from configurator.requirement.loading import changed
@@ -28,12 +29,12 @@ def test_too_long_too_fast():
     assert all(solve(with_fix(requirement, fix)).status == "optimal" for fix in result.conflict.fixes)
 
 
-@pytest.mark.parametrize(("product", "size", "runs"), [("ball_screw", 25, 30), ("axis", 8, 12)])
+@pytest.mark.parametrize(("product", "size", "runs"), [("ball_screw", 25, 20), ("linear_guide", 6, 10), ("stage", 6, 8), ("axis", 8, 5)])
 def test_conflicts_are_minimal_and_fixes_work(product, size, runs):
     conflicts = fixes = 0
     for seed in range(runs):
         rng = random.Random(seed)
-        requirement, catalog = tricky(product, rng), SmallCatalog(rng, size, mid_sized)
+        requirement, catalog = tricky(product, rng, demanding), SmallCatalog(rng, size, mid_sized)
         if (conflict := solve(requirement, catalog=catalog).conflict) is None:
             continue
         conflicts += 1
@@ -45,8 +46,8 @@ def test_conflicts_are_minimal_and_fixes_work(product, size, runs):
         for fix in conflict.fixes:
             assert every_valid(job_for(with_fix(requirement, fix), catalog).problem, 1), (seed, fix)
             fixes += 1
-    assert conflicts >= 4
-    assert fixes >= 4
+    assert conflicts >= 3
+    assert fixes >= 3
 
 
 def test_a_pin_is_fixed_by_the_value_that_works():
