@@ -56,7 +56,8 @@ class Call:
         except json.JSONDecodeError as error:
             raise InputError(f"not valid JSON: {error.msg}", line=error.lineno) from None
         try:
-            json.dumps(content, allow_nan=False)
+            # Writing it out finds NaN, and turns half a surrogate pair, which JSON can spell, into a question mark.
+            content = json.loads(json.dumps(content, ensure_ascii=False, allow_nan=False).encode(errors="replace"))
         except ValueError:
             raise InputError("not valid JSON: it holds NaN or an infinite number; give a figure, or null") from None
         if not isinstance(content, dict):
