@@ -22,7 +22,7 @@ from configurator.products.contest import Contest
 from configurator.products.job import prepare
 from configurator.requirement.loading import RequirementLike
 from configurator.result import Options, Result, Sweep
-from configurator.solver.model import OutOfTimeError
+from configurator.solver.deadline import OutOfTimeError
 from configurator.solver.objectives import pareto_front
 
 

@@ -22,7 +22,7 @@ from configurator.products.job import prepare
 from configurator.requirement.loading import RequirementLike
 from configurator.result import Objective, Result
 from configurator.solver.conflicts import first_answer
-from configurator.solver.model import OutOfTimeError
+from configurator.solver.deadline import OutOfTimeError
 from configurator.solver.objectives import rank_by
 
 STAGES_BY_COST_ONLY = "Stages compete only for the lowest cost, so they are left out here."

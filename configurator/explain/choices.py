@@ -5,6 +5,8 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
+import numpy as np
+
 from configurator.products.job import Job
 from configurator.result import OptionValue
 from configurator.rulebook.book import Check
@@ -30,7 +32,7 @@ def option_values(job: Job, deadline: float) -> dict[str, list[OptionValue]]:
     }
     if len(problem.domains.get(_MOTOR, ())) > 1:
         names[_MOTOR] = _MOTOR
-    pinned = [field for field in names if problem.data.get(f"pin.{field}") is not None]
+    pinned = [field for field in names if _excludes_some(problem, field, names[field])]
     obstacles, found = Obstacles(problem), {}
     for fields in [[field for field in names if field not in pinned], *([field] for field in pinned)]:
         lifted = replace(problem, data={**problem.data, **{f"pin.{field}": None for field in fields}})
@@ -42,6 +44,12 @@ def option_values(job: Job, deadline: float) -> dict[str, list[OptionValue]]:
         for field in fields:
             found[field] = _values(job, lifted, field, names[field], costs[names[field]], reasons[names[field]])
     return {field: found[field] for field in names if found[field]}
+
+
+def _excludes_some(problem: Problem, field: str, name: str) -> bool:
+    """Whether a field is pinned to fewer values than there are."""
+    pin = problem.data.get(f"pin.{field}")
+    return pin is not None and not np.isin(problem.domains.get(name, problem.data.get(name)), pin).all()
 
 
 def _is_simple(problem: Problem, field: str) -> bool:

@@ -10,7 +10,7 @@ from configurator.products.job import Job
 from configurator.result import Conflict
 from configurator.rulebook.book import Check
 from configurator.solver.conflicts import first_answer, minimal_conflict
-from configurator.solver.model import OutOfTimeError
+from configurator.solver.deadline import OutOfTimeError
 
 
 def titles(checks: Sequence[Check]) -> str:

@@ -9,6 +9,7 @@ from configurator.errors import InputError
 from configurator.explain.choices import written_value
 from configurator.explain.levers import Lever, levers
 from configurator.products.job import Job, prepare
+from configurator.products.view import View
 from configurator.requirement.loading import as_written, changed
 from configurator.result import Fix
 from configurator.solver.conflicts import first_answer, is_feasible
@@ -78,16 +79,21 @@ class Fixer:
         step = _first_step(lambda step: self._works(changes(step), self.clash), 0, handle)
         if step is not None and self._works(changes(step)) is False:
             step = _first_step(lambda step: self._works(changes(step)), step, handle)
-        return (handle.path, handle.at(step)) if step is not None and self._prepared(changes(step)) else None
+        return (handle.path, handle.at(step)) if step is not None and self._solved(changes(step)) else None
+
+    def _solved(self, changes: Changes) -> View | None:
+        """The cheapest answer after these changes."""
+        job = self._prepared(changes)
+        answer = job and first_answer(replace(job.problem, memo=self._memo), self.deadline)
+        return job.views([answer])[0] if job and answer else None
 
     def _other_choice(self, field: str, others: Changes) -> tuple[str, Any] | None:
         """The value that the cheapest answer takes once the field is given up."""
-        job = self._prepared({**others, field: None})
-        if job is None or (answer := first_answer(job.problem, self.deadline)) is None:
+        if (view := self._solved({**others, field: None})) is None:
             return None
-        if name := job.problem.book.pins.get(field):
-            value = written_value(job.views([answer])[0][name], job.problem.book.unit(name))
-            if value and self._works({**others, field: value}):
+        if name := view.binding.book.pins.get(field):
+            value = written_value(view[name], view.binding.book.unit(name))
+            if value and self._solved({**others, field: value}):
                 return field, value
         return field, None
 

@@ -16,6 +16,8 @@ Model = TypeVar("Model", bound=BaseModel)
 
 def fault(field: str, message: str) -> PydanticCustomError:
     """An error for a section's own validator to raise against one of its keys."""
+    # JSON can spell half a surrogate pair, which pydantic cannot hold.
+    field, message = (text.encode(errors="replace").decode() for text in (field, message))
     return PydanticCustomError("field", "{message}", {"message": message, "field": field})
 
 

@@ -48,6 +48,7 @@ Life of the fixed bearing: 固定端軸承壽命
 
 # Ball screws: checks and advice
 Ambient temperature: 環境溫度
+A ground, preloaded screw for repeatability finer than ±10 µm: 反覆定位精度優於 ±10 µm 時須用有預壓的研磨級螺桿
 Ratings hold to 100 °C. The makers' chart for hotter use is not in our data; ask the maker.:
   額定負荷適用至 100 °C。資料中沒有更高溫度的係數圖，請洽製造商。
 Cost of one axis: 單軸成本

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 
 import networkx as nx
 
@@ -118,6 +119,11 @@ class Rulebook:
     def names(self) -> list[str]:
         """Every name that a formula can use."""
         return list(self._graph)
+
+    @cached_property
+    def scopes(self) -> dict[str, frozenset[str]]:
+        """The options that each check depends on."""
+        return {name: self.scope(check.names) for name, check in self.checks.items()}
 
     def scope(self, names: Iterable[str]) -> frozenset[str]:
         """The options that these names depend on."""

@@ -136,6 +136,11 @@ class Evaluation:
             return ~result.no
         return result.yes if result.open is np.False_ else result.yes | result.open
 
+    def undecided(self, check: Check) -> Any:
+        """Where a check's outcome varies over the ranges that stand in for another part."""
+        verdict = self.verdict(check)
+        return np.False_ if verdict is None else verdict[0].negated().either(verdict[1]).open
+
     def allowed_by(self, checks: Iterable[Check]) -> NDArray[np.bool_]:
         """Where none of these checks rules a configuration out, in this evaluation's full shape."""
         allowed = np.ones(self.shape, bool)

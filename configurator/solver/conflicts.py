@@ -1,39 +1,56 @@
 """A minimal set of checks that no configuration meets together."""
 
 import math
-import time
 from collections.abc import Collection
 from dataclasses import replace
+from typing import Any
 
 from configurator.rulebook.book import Check
-from configurator.rulebook.evaluation import Assignment, Problem
-from configurator.solver.model import OutOfTimeError
-from configurator.solver.ranking import Ranking, rank, rank_tables
+from configurator.rulebook.evaluation import Assignment, Evaluation, Problem
+from configurator.solver.deadline import OutOfTimeError, seconds_left
+from configurator.solver.elimination import Candidates
+from configurator.solver.pairing import both_parts, search_pairs
+from configurator.solver.ranking import rank
+from configurator.solver.space import Mask
 from configurator.solver.tabulation import tabulate
 
 
 def first_answer(problem: Problem, deadline: float = math.inf) -> Assignment | None:
     """The cheapest valid configuration, or None if there is none. Running out of time is never a "none"."""
-    return _first(rank(problem, 1, deadline))
-
-
-def _first(ranking: Ranking) -> Assignment | None:
+    ranking = rank(problem, 1, deadline)
     if not ranking.proven:
         raise OutOfTimeError
     return next(iter(ranking.answers), None)
 
 
+class _AnyPair:
+    splits_first = found = False
+
+    def wanted(self, first: Candidates, second: Candidates) -> tuple[Candidates, Candidates]:
+        return first[:0] if self.found else first, second
+
+    def promising(self, part: Candidates, other: Candidates, grid: Evaluation) -> Any:
+        return True
+
+    def visit(self, first: Candidates, second: Candidates, grid: Evaluation, valid: Mask) -> None:
+        self.found = self.found or bool(valid.any())
+
+
 def is_feasible(problem: Problem, deadline: float = math.inf) -> bool:
-    """Whether any configuration is valid. Where pruning does not settle it, CP-SAT does."""
-    if time.monotonic() > deadline:
-        raise OutOfTimeError
+    """Whether any configuration is valid. Exact, and quicker than finding the cheapest."""
+    seconds_left(deadline)
     tables = tabulate(problem, costs=False)
     if tables.empty:
         return False
     # Arc consistency is complete where no part has more than one table of several options.
     if not tables.coupling and tables.budget == math.inf and all(len(space.tables) <= 1 for space in tables.spaces):
         return True
-    return _first(rank_tables(tables, 1, deadline)) is not None
+    first, second = both_parts(tables)
+    search = _AnyPair()
+    # A thin sample usually holds a valid pair, if there is one.
+    search_pairs(tables, first[:: 1 + len(first) // 60], second[:: 1 + len(second) // 12], search, deadline)
+    search_pairs(tables, first, second, search, deadline)
+    return search.found
 
 
 def minimal_conflict(problem: Problem, deadline: float = math.inf, given: Collection[str] = ()) -> list[Check]:

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from configurator.errors import InputError
 from configurator.rulebook.evaluation import Indices
-from configurator.solver.space import Cents, Space, varying
+from configurator.solver.space import Cents, Mask, Space, varying
 
 
 def eliminate(factors: Iterable[NDArray[Any]], keep: Collection[int], combine: np.ufunc, best: np.ufunc) -> Any:
@@ -40,6 +40,7 @@ class Candidates:
     columns: dict[str, Indices]
     cost: Cents
     places: Indices  # of each in the flattened grid that they were taken from
+    unsure: Mask  # not yet known to go with every candidate of the other part
     shape: tuple[int, ...] = ()
 
     def __len__(self) -> int:
@@ -47,13 +48,13 @@ class Candidates:
 
     def __getitem__(self, chosen: Any) -> "Candidates":
         columns = {option: each[chosen] for option, each in self.columns.items()}
-        return Candidates(columns, self.cost[chosen], self.places[chosen], self.shape)
+        return Candidates(columns, self.cost[chosen], self.places[chosen], self.unsure[chosen], self.shape)
 
     def placed(self, axis: int) -> dict[str, tuple[int, Indices]]:
         return {option: (axis, each) for option, each in self.columns.items()}
 
 
-NOTHING_ELSE = Candidates({}, np.zeros(1), np.zeros(1, np.intp))
+NOTHING_ELSE = Candidates({}, np.zeros(1), np.zeros(1, np.intp), np.zeros(1, bool))
 
 
 def candidates(space: Space, options: Collection[str]) -> Candidates:
@@ -76,4 +77,4 @@ def candidates(space: Space, options: Collection[str]) -> Candidates:
     order = np.lexsort((code, rows, cost))
     chosen = [*np.unravel_index(code[order], sizes), rows[order]]
     columns = {option: space.values[axis][chosen[axis]] for axis, option in enumerate(space.options)}
-    return Candidates(columns, cost[order].astype(float), places[order], keys.shape)
+    return Candidates(columns, cost[order].astype(float), places[order], np.ones(len(order), bool), keys.shape)

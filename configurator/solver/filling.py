@@ -37,7 +37,7 @@ def _combinations(
     """One part's combinations in tie-break order: those that exist, and where possible are pinned and on offer."""
     values = [np.asarray(candidates.get(option, range(len(problem.domains[option]))), np.intp) for option in options]
     grid = Evaluation(problem, {option: (axis, values[axis]) for axis, option in enumerate(options)})
-    own: list[Check] = [each for each in problem.constraints if problem.book.scope(each.names) <= set(options)]
+    own: list[Check] = [each for each in problem.constraints if problem.book.scopes[each.id] <= set(options)]
     kept = np.ones(grid.shape, bool)
     for check in [each for role in ("exists", "pin", "offer") for each in own if each.role == role]:
         if (narrower := kept & grid.allowed(check)).any():

@@ -61,7 +61,7 @@ class _Partners:
             return first, second[np.isinf(self.costs[second.places])]
         return first[np.isinf(self.costs[first.places])], second
 
-    def promising(self, first: Candidates, second: Candidates, grid: Evaluation) -> Any:
+    def promising(self, part: Candidates, other: Candidates, grid: Evaluation) -> Any:
         return True
 
     def visit(self, first: Candidates, second: Candidates, grid: Evaluation, valid: Mask) -> None:

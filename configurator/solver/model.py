@@ -1,7 +1,6 @@
 """The CP-SAT model of a window: one-hot literals for the options, clauses for the checks, and the cost to minimise."""
 
 import math
-import time
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -9,16 +8,10 @@ import numpy as np
 from ortools.sat.python import cp_model
 
 from configurator.rulebook.evaluation import Assignment
+from configurator.solver.deadline import OutOfTimeError, seconds_left
 from configurator.solver.space import Cents, Mask, Space, least, varying
 
 _LARGEST_OBJECTIVE = 2**40  # leaves room for the sum over all literals within 64 bits
-
-
-class OutOfTimeError(Exception):
-    """The deadline passed. `best` is the best answer of the interrupted search, not proven and not re-checked."""
-
-    def __init__(self, best: Assignment | None = None) -> None:
-        self.best = best
 
 
 class Model:
@@ -81,9 +74,7 @@ class Model:
                 model = model.clone()
                 model.add(self._objectives[at - 1] == self._solver.value(self._objectives[at - 1]))
                 model.minimize(objective)
-            if (seconds := deadline - time.monotonic()) <= 0:
-                raise OutOfTimeError
-            self._solver.parameters.max_time_in_seconds = seconds
+            self._solver.parameters.max_time_in_seconds = seconds_left(deadline)
             status = self._solver.solve(model)
             if status == cp_model.INFEASIBLE:
                 return None

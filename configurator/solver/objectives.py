@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 from configurator.rulebook.book import TOTAL_COST
 from configurator.rulebook.evaluation import Evaluation, Indices, Problem
 from configurator.rulebook.interval import UnboundedError, ends
+from configurator.solver.deadline import OutOfTimeError
 from configurator.solver.elimination import Candidates
-from configurator.solver.model import OutOfTimeError
-from configurator.solver.pairing import both_parts, search_pairs
+from configurator.solver.pairing import both_parts, sample, search_pairs
 from configurator.solver.ranking import Ranking
 from configurator.solver.space import Mask
 from configurator.solver.tabulation import tabulate
@@ -67,6 +67,8 @@ class _Best:
             scope = self.problem.book.scope(goal.name for goal in self.goals if goal.name != TOTAL_COST)
             first, second = map(self._with_known_goals, both_parts(tables, scope))
             try:
+                if len(second) > 1:  # what a sample finds lets whole blocks be dropped from the start
+                    search_pairs(tables, *sample(first, second), self, deadline)
                 search_pairs(tables, first, second, self, deadline)
             except OutOfTimeError:
                 proven = False
@@ -75,8 +77,8 @@ class _Best:
     def wanted(self, first: Candidates, second: Candidates) -> tuple[Candidates, Candidates]:
         return first, second
 
-    def promising(self, first: Candidates, second: Candidates, grid: Evaluation) -> Any:
-        scores = self._scores(grid, first.cost + second.cost[0])
+    def promising(self, part: Candidates, other: Candidates, grid: Evaluation) -> Any:
+        scores = self._scores(grid, part.cost + other.cost[0])
         return ~np.isnan(scores).any(axis=0) & ~self.beaten(scores)
 
     def visit(self, first: Candidates, second: Candidates, grid: Evaluation, valid: Mask) -> None:

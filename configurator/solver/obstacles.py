@@ -53,7 +53,7 @@ class Obstacles:
         passed = np.int16(len(self.checks))
         factors: list[tuple[str, NDArray[Any]]] = [("", space.shaped(passed))]
         for at, check in enumerate(self.checks):
-            scope = book.scope(check.names)
+            scope = book.scopes[check.id]
             if TOTAL_COST not in check.names and (not scope or not scope.isdisjoint(options)):
                 allowed = possibly_allowed(grid, check)
                 if not allowed.all():

@@ -1,12 +1,13 @@
 """Checks between parts, judged from one part against the whole range that the other leaves open."""
 
 from collections.abc import Callable, Sequence
-from functools import cache
+from contextlib import suppress
+from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
 
-from configurator.rulebook.book import Check
+from configurator.rulebook.book import Check, Rulebook
 from configurator.rulebook.evaluation import Evaluation, Problem
 from configurator.rulebook.interval import Interval, UnboundedError
 from configurator.rulebook.truth import Truth
@@ -14,13 +15,29 @@ from configurator.solver.space import Space, varying
 
 Ranges = Callable[[str, int], Any]
 
+_MOST_RANGES = 4  # with more, each at its own best, a check is too loose to rule anything out
+
+
+def judged(grid: Evaluation, check: Check) -> tuple[Any, Any]:
+    """Where a check may allow a configuration, and where that depends on the other part's exact values."""
+    if _ranges_needed(grid.problem.book, check.id, frozenset(grid.placed)) <= _MOST_RANGES:
+        with suppress(UnboundedError):
+            return grid.allowed(check), grid.undecided(check)
+    return np.True_, np.True_
+
 
 def possibly_allowed(grid: Evaluation, check: Check) -> Any:
     """False only where the check fails for every value in the ranges."""
-    try:
-        return grid.allowed(check)
-    except UnboundedError:
-        return np.True_
+    return judged(grid, check)[0]
+
+
+@lru_cache(maxsize=4096)
+def _ranges_needed(book: Rulebook, check: str, options: frozenset[str]) -> int:
+    """How many of the other part's names a check reads, directly or through this part's quantities."""
+    names = book.checks[check].names
+    own = [name for name in book.sources(names) if name in book.quantities and book.scope_of(name) & options]
+    read = {*names, *(used for name in own for used in book.quantities[name].formula.names)}
+    return sum(bool(book.scope_of(name)) and book.scope_of(name).isdisjoint(options) for name in read)
 
 
 def ranges_over(problem: Problem, spaces: Sequence[Space]) -> Ranges:

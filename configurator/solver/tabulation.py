@@ -29,6 +29,11 @@ class Tables:
     def empty(self) -> bool:
         return any(space.empty for space in self.spaces)
 
+    @property
+    def coupled(self) -> frozenset[str]:
+        """The options that the checks between parts depend on."""
+        return self.problem.book.scope(name for check in self.coupling for name in check.names)
+
 
 def tabulate(problem: Problem, *, costs: bool = True) -> Tables:
     """Apply every constraint that lies within a part, and what can be concluded from those that span parts.
@@ -37,7 +42,7 @@ def tabulate(problem: Problem, *, costs: bool = True) -> Tables:
     """
     budget, checks = _take_budget(problem)
     parts = [set(options) for options in problem.book.parts.values()]
-    coupling = tuple(check for check in checks if not any(problem.book.scope(check.names) <= part for part in parts))
+    coupling = tuple(check for check in checks if not any(problem.book.scopes[check.id] <= part for part in parts))
     spaces = []
     for space in local_spaces(problem):
         if space.empty:
@@ -54,7 +59,7 @@ def local_spaces(problem: Problem, but: Collection[str] = ()) -> Iterator[Space]
     _, checks = _take_budget(problem)
     for model, *others in problem.book.parts.values():
         if model not in but:
-            own = [each for each in checks if problem.book.scope(each.names) <= {model, *others}]
+            own = [each for each in checks if problem.book.scopes[each.id] <= {model, *others}]
             yield remembered(problem, model, own, partial(_part, problem, (*others, model), own))
 
 
@@ -90,8 +95,8 @@ def _part(problem: Problem, options: tuple[str, ...], checks: list[Check]) -> Sp
     # Checks on a single option go first: they are cheap, and shrink every table after them.
     for axis in [*range(len(options) - 1), -1]:
         open_options = {option for option, each in zip(options, values, strict=True) if len(each) > 1} - {options[axis]}
-        ready = [check for check in checks if book.scope(check.names).isdisjoint(open_options)]
-        ready = [check for check in ready if axis == -1 or options[axis] in book.scope(check.names)]
+        ready = [check for check in checks if book.scopes[check.id].isdisjoint(open_options)]
+        ready = [check for check in ready if axis == -1 or options[axis] in book.scopes[check.id]]
         if ready and all(map(len, values)):
             checks = [check for check in checks if check.id not in {each.id for each in ready}]
             values[axis] = values[axis][_allowed_values(problem, options, values, axis, ready)]

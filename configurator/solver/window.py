@@ -5,6 +5,7 @@ from functools import reduce
 
 import numpy as np
 
+from configurator.solver.dominance import undominated
 from configurator.solver.space import Cents, Space, least
 from configurator.solver.tabulation import Tables
 
@@ -26,7 +27,8 @@ def windows(tables: Tables, size: int) -> Iterator[tuple[float, tuple[Space, ...
         if wider > ceiling:
             ceiling = wider
             parts = zip(tables.spaces, terms, floors, bounds, strict=True)
-            yield ceiling, tuple(_within(*part, ceiling - cheapest + part[-1].min()) for part in parts)
+            spaces = [_within(*part, ceiling - cheapest + part[-1].min()) for part in parts]
+            yield ceiling, tuple(space if space.empty else undominated(space, tables.coupled) for space in spaces)
 
 
 def _within(space: Space, terms: list[Cents], floors: list[Cents], bound: Cents, ceiling: float) -> Space:

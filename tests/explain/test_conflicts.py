@@ -29,7 +29,7 @@ def test_too_long_too_fast():
     assert all(solve(with_fix(requirement, fix)).status == "optimal" for fix in result.conflict.fixes)
 
 
-@pytest.mark.parametrize(("product", "size", "runs"), [("ball_screw", 25, 20), ("linear_guide", 6, 10), ("stage", 6, 8), ("axis", 8, 5)])
+@pytest.mark.parametrize(("product", "size", "runs"), [("ball_screw", 25, 20), ("linear_guide", 6, 10), ("stage", 6, 8), ("axis", 8, 8)])
 def test_conflicts_are_minimal_and_fixes_work(product, size, runs):
     conflicts = fixes = 0
     for seed in range(runs):
