@@ -15,10 +15,10 @@ if TYPE_CHECKING:
     from configurator.api.parts import decode, list_catalog
     from configurator.api.solving import solve
     from configurator.api.substituting import substitute
-    from configurator.quoting.motors import read_motors
     from configurator.quoting.quote import quote
     from configurator.quoting.records import Quote
     from configurator.quoting.verify import verify
+    from configurator.requirement.motor_table import read_motors
     from configurator.requirement.schema import Requirement
     from configurator.result import Configuration, Part, Result
 
@@ -56,7 +56,7 @@ _HOMES = {
     "list_catalog": "api.parts",
     "options": "api.exploring",
     "quote": "quoting.quote",
-    "read_motors": "quoting.motors",
+    "read_motors": "requirement.motor_table",
     "solve": "api.solving",
     "substitute": "api.substituting",
     "sweep": "api.exploring",

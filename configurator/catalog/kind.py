@@ -13,6 +13,8 @@ from configurator.units import Dimension
 
 Values = dict[str, Any]
 
+UNSTATED = "unstated"  # an option's value where neither the catalog nor the user names one
+
 KINDS = tuple(sorted(module.name for module in iter_modules(kinds.__path__)))
 
 

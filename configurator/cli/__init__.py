@@ -11,7 +11,7 @@ from configurator.errors import InputError
 from configurator.report.layout import printable
 
 # Each has register(commands), which adds its subcommands and sets `run` to a function of the arguments.
-_MODULES = [each.name for each in __import__("pkgutil").iter_modules(__path__) if each.name != "shared"]
+_MODULES = ("selecting", "exploring", "substituting", "catalog", "quoting", "rules", "serving")
 
 
 def main(argv: Sequence[str] | None = None) -> int:

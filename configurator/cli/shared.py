@@ -49,7 +49,7 @@ def requirement(arguments: Arguments) -> Document:
     """The requirement file, read once, with the table of --motors as its motors."""
     document = read_document(arguments.file)
     if arguments.motors and isinstance(document.content, dict):
-        from configurator.quoting.motors import read_motors
+        from configurator.requirement.motor_table import read_motors
 
         others = {
             key: each for key, each in document.content.items() if key_of(key).split(".")[0] not in ("motor", "motors")

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from configurator.catalog.kind import UNSTATED
 from configurator.products.job import Job
 from configurator.result import OptionValue
 from configurator.rulebook.book import Check
@@ -21,7 +22,7 @@ def written_value(value: Any, unit: str) -> str:
     """An option's value as a requirement spells it; empty where it is unknown."""
     if isinstance(value, float):
         return "" if math.isnan(value) else f"{value:.10g} {unit}".strip()
-    return str(value)
+    return "" if value == UNSTATED else str(value)
 
 
 def option_values(job: Job, deadline: float) -> dict[str, list[OptionValue]]:

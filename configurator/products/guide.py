@@ -3,8 +3,8 @@
 import numpy as np
 
 from configurator.catalog.codes import Reading, refuse_unrated
-from configurator.catalog.kind import Values
-from configurator.catalog.kinds.linear_guide import GRADES, PRELOAD_CLASSES, UNSTATED
+from configurator.catalog.kind import UNSTATED, Values
+from configurator.catalog.kinds.linear_guide import GRADES, PRELOAD_CLASSES
 from configurator.catalog.shelf import Shelf
 from configurator.errors import InputError, nearest, shown
 from configurator.mechanics import rail

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from configurator.catalog.codes import Reading, write_code
-from configurator.catalog.kind import Values
-from configurator.catalog.kinds.linear_guide import ACCESSORIES, UNSTATED
+from configurator.catalog.kind import UNSTATED, Values
+from configurator.catalog.kinds.linear_guide import ACCESSORIES
 from configurator.catalog.rows import Row
 from configurator.catalog.shelf import ON_REQUEST, Shelf
 from configurator.mechanics import rail

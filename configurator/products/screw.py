@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from configurator.catalog.codes import Reading
-from configurator.catalog.kind import Values
+from configurator.catalog.kind import UNSTATED, Values
 from configurator.catalog.rows import Row
 from configurator.catalog.shelf import NOT_MADE, ON_REQUEST, STANDARD, Shelf
 from configurator.errors import InputError, nearest, shown
@@ -18,7 +18,6 @@ from configurator.result import Part
 from configurator.units import G, figure
 
 KIND = "ball_screw"
-_UNSTATED = "unstated"
 
 
 def bind(binding: Binding) -> None:
@@ -57,7 +56,7 @@ def bind(binding: Binding) -> None:
 
 def _catalog_data(shelf: Shelf) -> dict[str, Any]:
     column = shelf.column
-    no_preload = np.array([[label in ("none", _UNSTATED)] for label in shelf.domain("preload")])
+    no_preload = np.array([[label in ("none", UNSTATED)] for label in shelf.domain("preload")])
     hands = [
         np.select([shelf.has_word("hands", hand), shelf.has_word("hands_on_request", hand)], [STANDARD, ON_REQUEST])
         for hand in shelf.domain("hand")
@@ -103,10 +102,10 @@ def _own_shelf(binding: Binding, section: Screw) -> Shelf:
     for key in ("grade", "process"):
         if len(getattr(section, key) or ()) > 1:
             raise InputError(f"your own part has one {key}; give just that", field=f"screw.{key}")
-    grade = section.grade[0] if section.grade else _UNSTATED
+    grade = section.grade[0] if section.grade else UNSTATED
     if section.grade and grade.casefold() not in grades:
         raise InputError(f"{shown(grade)} is not a grade; {nearest(grade, grades.values())}", field="screw.grade")
-    process = section.process[0] if section.process else _UNSTATED
+    process = section.process[0] if section.process else UNSTATED
     if section.process and "dn_limit" not in given:
         given["dn_limit"] = 70_000.0 if process == "ground" else 50_000.0
         binding.assume(f"screw.part.dn_limit: {given['dn_limit']:,.0f}, PMI's limit for a {process} screw.")
@@ -126,7 +125,7 @@ def describe(view: View) -> list[Part]:
         option: view[f"screw.{option}"] for option in ("process", "grade", "preload", "hand", "mounting")
     }
     fields |= {"length": view.number("screw.length"), "thread_length": view.number("screw.thread_length")}
-    fields = {name: value for name, value in fields.items() if value != _UNSTATED}
+    fields = {name: value for name, value in fields.items() if value != UNSTATED}
     notes = _row_notes(row)
     if ON_REQUEST in (view["screw.offer"], view["screw.hand_offer"]):
         notes.append(f"Not a standard combination: ask {row.maker} whether it is made.")

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from configurator.catalog.codes import Reading
-from configurator.catalog.kind import Values
+from configurator.catalog.kind import UNSTATED, Values
 from configurator.catalog.patterns import spelt
 from configurator.catalog.rows import Row
 from configurator.catalog.shelf import ON_REQUEST, Shelf
@@ -14,7 +14,7 @@ from configurator.mechanics.table import Layout, block_loads
 from configurator.products.binding import Binding
 from configurator.products.cycle import build_cycle
 from configurator.products.screw_standards import mounting_factors
-from configurator.products.stage_flanges import UNLISTED, bind_flanges, flange_domain, flange_notes, flanges_of
+from configurator.products.stage_flanges import bind_flanges, flange_domain, flange_notes, flanges_of
 from configurator.products.view import View, catalog_part
 from configurator.result import Part
 
@@ -131,7 +131,7 @@ def describe(view: View) -> list[Part]:
     fields = _sizes(row) | {"rail_length": view["stage.rail"]}
     fields |= {option: view[f"stage.{option}"] for option in shelf.kind.options}
     fields["motors"] = reading.fields.get("motors", 0.0) if reading else 0.0
-    if fields["motor_flange"] == UNLISTED:
+    if fields["motor_flange"] == UNSTATED:
         del fields["motor_flange"]
     notes = [*_notes(shelf, row, fields), *flange_notes(view)]
     if (limit := view.number("stage.max_speed")) and limit < view["stage.listed_speed"]:

@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 
+from configurator.catalog.kind import UNSTATED
 from configurator.catalog.patterns import compact
 from configurator.catalog.rows import Row
 from configurator.catalog.shelf import Shelf
@@ -12,8 +13,6 @@ from configurator.errors import InputError, nearest, shown
 from configurator.products import motor
 from configurator.products.binding import Binding
 from configurator.products.view import View
-
-UNLISTED = "unlisted"  # the flange of a size for which the catalog lists none
 
 
 def flanges_of(shelf: Shelf, row: Row) -> list[str]:
@@ -25,7 +24,7 @@ def flange_domain(binding: Binding) -> list[str]:
     """The flanges of any model, and that of the order code being checked."""
     shelf, reading = binding.sources.catalog.shelf("stage"), binding.readings.get("stage")
     made = shelf.kept("stage flanges", lambda: labels(shelf, shelf.rows, "flanges", "motor_flange"))
-    return list(dict.fromkeys([UNLISTED, *made, reading.fields.get("motor_flange", UNLISTED) if reading else UNLISTED]))
+    return list(dict.fromkeys([UNSTATED, *made, reading.fields.get("motor_flange", UNSTATED) if reading else UNSTATED]))
 
 
 def bind_flanges(binding: Binding) -> None:
@@ -43,7 +42,7 @@ def bind_flanges(binding: Binding) -> None:
 
 def flange_notes(view: View) -> list[str]:
     """Whether anything shows that the motor fits the flange."""
-    if _listed_names(view.binding)[view.assignment["motor.model"]] or view["stage.motor_flange"] == UNLISTED:
+    if _listed_names(view.binding)[view.assignment["motor.model"]] or view["stage.motor_flange"] == UNSTATED:
         return []
     return ["The flange is not matched to a motor. Name one of the maker's table in stage.motor, or check the drawing."]
 

@@ -10,10 +10,10 @@ from configurator.catalog.library import Catalog
 from configurator.catalog.rows import OFFERED
 from configurator.catalog.shelf import STANDARD, Shelf
 from configurator.errors import InputError, nearest, shown
-from configurator.quoting.columns import field_of, paths
 from configurator.quoting.spreadsheets import Cell, Sheet, csv_bytes, xlsx_bytes
 from configurator.reading.money import currency_of
 from configurator.reading.text import key_of
+from configurator.requirement.columns import field_of, paths
 
 TableForm = Literal["xlsx", "csv"]
 TABLE_FORMS: tuple[TableForm, ...] = ("xlsx", "csv")

@@ -11,12 +11,12 @@ from typing import Any
 from pydantic import BaseModel
 
 from configurator.errors import InputError, shown
-from configurator.quoting.columns import CODE, cell_value, field_of, slip_warning
 from configurator.reading import limits
 from configurator.reading.documents import parse_text
 from configurator.reading.numbers import DecimalMark
 from configurator.reading.tables import Column, NumberCell, Table, is_workbook, parse_table
 from configurator.reading.text import FilePath, decode_text, file_name, read_bytes
+from configurator.requirement.columns import CODE, cell_value, field_of, slip_warning
 from configurator.requirement.fields import Reader
 from configurator.requirement.loading import as_written
 from configurator.requirement.schema import Requirement

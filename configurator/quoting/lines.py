@@ -14,12 +14,12 @@ from configurator.errors import InputError
 from configurator.products.binding import Sources
 from configurator.products.registry import BY_NAME
 from configurator.quoting.codes import Order, priced_code
-from configurator.quoting.columns import slip_warning
 from configurator.quoting.enquiry import Request
 from configurator.quoting.records import Alternative, Line, QuotedPart
 from configurator.reading import limits
 from configurator.reading.documents import Document
 from configurator.reading.sections import validated
+from configurator.requirement.columns import slip_warning
 from configurator.requirement.loading import as_written, load_requirement
 from configurator.result import CheckResult, Configuration, Part, Result
 from configurator.units import show

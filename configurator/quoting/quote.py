@@ -3,7 +3,6 @@
 from collections import Counter
 from dataclasses import replace
 from decimal import Decimal
-from importlib import metadata
 from os import PathLike
 from pathlib import Path
 
@@ -20,6 +19,7 @@ from configurator.quoting.sheets import FORMS, render_quote
 from configurator.quoting.workers import Progress, answer_all
 from configurator.reading import limits
 from configurator.reading.text import FilePath
+from configurator.resources import VERSION
 from configurator.writing import check_target, write_atomically
 
 ALTERNATIVES = 2
@@ -97,7 +97,7 @@ def quote_enquiry(
     quoted = [line for line in lines if line.status == "quoted"]
     estimate = ["No price book was given: every figure is the estimated cost index, not money."]
     return Quote(
-        program=_version(),
+        program=VERSION,
         status="complete" if len(quoted) == len(lines) else "incomplete",
         currency=prices.currency,
         estimated=prices.estimated,
@@ -115,10 +115,3 @@ def quote_enquiry(
 def _check_count(name: str, value: object, least: int, most: int) -> None:
     if isinstance(value, bool) or not isinstance(value, int) or not least <= value <= most:
         raise InputError(f"{shown(value)} will not do; give a whole number from {least} to {most}", field=name)
-
-
-def _version() -> str:
-    try:
-        return metadata.version("linear-motion-configurator")
-    except metadata.PackageNotFoundError:
-        return "unknown"

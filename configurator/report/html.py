@@ -23,12 +23,12 @@ from configurator.report.wording import Wording
 from configurator.report.working import Worker
 from configurator.requirement.loading import RequirementLike, load_requirement
 from configurator.requirement.schema import Requirement
+from configurator.resources import DISTRIBUTION, VERSION
 from configurator.result import Configuration, Result
 from configurator.units import UnitSystem
 
 Section = tuple[str, Content]
 
-_PACKAGE = "linear-motion-configurator"
 _HEAD = """<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">"""
 _CHECKED = ("pass", "fail")
@@ -163,7 +163,7 @@ def _banner(status: str, headline: str, detail: str) -> Markup:
 
 
 def _versions(view: View | None, say: Wording) -> Markup:
-    rows: list[list[Content]] = [[say("Program"), f"{_PACKAGE} {metadata.version(_PACKAGE)}"]]
+    rows: list[list[Content]] = [[say("Program"), f"{DISTRIBUTION} {VERSION}"]]
     rows.append([say("Solver"), f"OR-Tools CP-SAT {metadata.version('ortools')}"])
     if view:
         book, sources = view.binding.book, view.binding.sources

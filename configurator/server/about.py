@@ -1,6 +1,5 @@
 """What a server tells of itself: its examples, objectives, units and limits."""
 
-from importlib.metadata import version
 from pathlib import Path
 from typing import get_args
 
@@ -18,8 +17,6 @@ from configurator.server.replies import Reply, json_reply
 from configurator.server.written import in_own_units
 from configurator.units import UnitSystem, shown_units
 
-VERSION = version("linear-motion-configurator")
-
 
 def example_files() -> list[Path]:
     """The bundled requirements, without the house rules that lie among them."""
@@ -34,7 +31,7 @@ def meta(call: Call) -> bodies.Meta:
     settings = call.settings
     sources = sources_of(**settings.sources)
     return bodies.Meta(
-        version=VERSION,
+        version=resources.VERSION,
         price_book=settings.prices is not None,
         currency=sources.prices.currency,
         makers=sources.catalog.makers(),

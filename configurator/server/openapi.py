@@ -5,8 +5,8 @@ from typing import Any
 from fastapi.openapi.utils import get_openapi
 from pydantic.json_schema import models_json_schema
 
+from configurator.resources import VERSION
 from configurator.server import bodies
-from configurator.server.about import VERSION
 from configurator.server.replies import JSON, STATUSES, Code, Failure
 from configurator.server.requirement_schema import requirement_schema
 from configurator.server.routes import router

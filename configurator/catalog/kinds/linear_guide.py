@@ -1,12 +1,11 @@
 """Linear guideways: one row for each block with its rail, or for each stroke slide."""
 
-from configurator.catalog.kind import Kind, Values
+from configurator.catalog.kind import UNSTATED, Kind, Values
 from configurator.units import ACCELERATION, FORCE, KILOMETRES, LENGTH, MASS, MASS_PER_LENGTH, SPEED, TORQUE
 
 GRADES = ("N", "H", "P", "SP", "UP")
 # Like preloads of both makers share a class: cpc's V1 is 2 % of the rating, as F0 is on PMI's miniature blocks.
 PRELOAD_CLASSES = {"FC": 0, "V0": 0, "VS": 0, "F0": 1, "V1": 1, "F1": 2, "F2": 3}
-UNSTATED = "unstated"
 # A row lists its values of these options in the column of the same name with an s.
 ACCESSORIES = ("seal", "lubricator", "rail_type", "cover")
 SHAPES = ("flange", "square")

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from configurator.catalog.codes import Reading
-from configurator.catalog.kind import Values
+from configurator.catalog.kind import UNSTATED, Values
 from configurator.catalog.library import Catalog
 from configurator.catalog.rows import OFFERED, Row
 from configurator.catalog.shelf import STANDARD
@@ -20,7 +20,6 @@ from configurator.explain.substitutes.ordering import as_model, decoded, order_l
 from configurator.explain.substitutes.records import Difference, Substitute, Substitutes
 from configurator.explain.substitutes.variants import Variants, catalog_job
 from configurator.products.job import Job
-from configurator.products.stage_flanges import UNLISTED
 
 MOST_MISFITS = 4  # the dimensions that may fail in a near fit
 _DOUBTED = Difference(
@@ -175,7 +174,7 @@ class _Search:
 def _as_coded(parts: Variants, options: dict[str, str]) -> Values:
     """Options as the fields of a code, in which a length is a number."""
     numbers = parts.shelf.kind.code_figures
-    return {name: float(label) if name in numbers else label for name, label in options.items() if label != UNLISTED}
+    return {name: float(label) if name in numbers else label for name, label in options.items() if label != UNSTATED}
 
 
 def _bolts_on(differing: list[Difference]) -> bool:

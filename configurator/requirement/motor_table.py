@@ -3,11 +3,11 @@
 from typing import Any
 
 from configurator.errors import InputError, nearest
-from configurator.quoting.columns import cell_value, field_of
 from configurator.reading.documents import Document
 from configurator.reading.sections import validated
 from configurator.reading.tables import read_table
 from configurator.reading.text import FilePath
+from configurator.requirement.columns import cell_value, field_of
 from configurator.requirement.motor import Motor
 
 
