@@ -27,17 +27,22 @@ CASES = {
 WARM_UP = 4
 
 # Timed in the page: from the input event, through the pause, the request and the drawing, to just after the next paint.
-_EDIT = """(stroke) => new Promise((resolve) => {
+_EDIT = """async (stroke) => {
   const start = performance.now();
-  new MutationObserver((_, observer) => {
-    if (document.body.dataset.phase === "busy") return;
-    observer.disconnect();
-    requestAnimationFrame(() => setTimeout(() => resolve([document.body.dataset.phase, performance.now() - start])));
-  }).observe(document.body, { attributeFilter: ["data-phase"] });
+  const painted = (isDone) => new Promise((resolve) => {
+    new MutationObserver((_, observer) => {
+      if (!isDone()) return;
+      observer.disconnect();
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
+    }).observe(document.getElementById("status"), { childList: true });
+  });
   const field = document.getElementById("field-stroke");
   field.value = stroke;
   field.dispatchEvent(new Event("input"));
-})"""
+  const results = await painted(() => document.body.dataset.phase !== "busy");
+  if (document.body.dataset.phase !== "ready") throw new Error("an edit ended in an error, not in results");
+  return document.querySelector(".conflict") ? [results, await painted(() => true)] : [results];
+}"""
 
 
 def find_chromium() -> str | None:
@@ -51,14 +56,16 @@ def running_chromium() -> Iterator[Browser]:
         yield browser
 
 
-def edit_times(page: Page, example: str, stroke: int, edits: int) -> list[float]:
-    """In ms, sorted. Every edit is a stroke that the server has not seen."""
+def edit_times(page: Page, example: str, stroke: int, edits: int) -> list[list[float]]:
+    """Sorted times in ms to the results and, after a conflict, to its fixes. Every edit is a new stroke."""
     page.select_option("#example", example)
     expect(page.locator("body")).to_have_attribute("data-phase", "ready", timeout=60_000)
     answers = [page.evaluate(_EDIT, str(stroke + 3 * step)) for step in range(WARM_UP + edits)]
-    if any(phase != "ready" for phase, _ in answers):
-        raise RuntimeError(f"{example}: an edit ended in an error, not in results")
-    return sorted(time for _, time in answers[WARM_UP:])
+    return [sorted(times) for times in zip(*answers[WARM_UP:], strict=True)]
+
+
+def percentile(times: list[float], share: float) -> float:
+    return times[math.ceil(share * len(times)) - 1]
 
 
 def main() -> int:
@@ -73,11 +80,11 @@ def main() -> int:
         page.goto(server.url)
         print(f"{'example':<20}{'median':>10}{'p95':>10}{'worst':>10}   ms from an edit to its results")
         for example, stroke in CASES.items():
-            times = edit_times(page, example, stroke, edits)
-            median, p95 = (times[math.ceil(share * edits) - 1] for share in (0.5, 0.95))
-            print(f"{example:<20}{median:>10.0f}{p95:>10.0f}{times[-1]:>10.0f}")
-            slowest = max(slowest, p95)
-    print(f"The target of {TARGET} ms is {'met' if slowest <= TARGET else 'MISSED'}.")
+            measured = edit_times(page, example, stroke, edits)
+            for name, times in zip((example, "  then its fixes"), measured, strict=False):
+                print(f"{name:<20}" + "".join(f"{percentile(times, share):>10.0f}" for share in (0.5, 0.95, 1)))
+            slowest = max(slowest, percentile(measured[0], 0.95))
+    print(f"The target of {TARGET} ms, for a ranking or a conflict, is {'met' if slowest <= TARGET else 'MISSED'}.")
     return int(slowest > TARGET)
 
 

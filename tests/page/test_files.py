@@ -57,3 +57,12 @@ def test_an_enquiry_becomes_a_quote_with_its_bad_line_in_place(ui):
 
     ui("enquiry").get_by_role("button", name="Open in the form").first.click()
     expect(ui.codes.first).to_have_text(code)
+
+
+def test_a_stage_that_answers_for_an_axis_is_drawn_and_quoted(ui):
+    # No guideway is 1 mm high, so only stages are left.
+    asked = example("inspection-stage", product="axis", allow_stage=True, guide={"max_height": "1 mm"})
+    ui.open(asked)
+    (stage,) = ui.shows_answer_to(asked).configurations[0].parts
+    expect(ui("sketch").locator(".nut")).to_have_count(0)
+    assert stage.order_code in cells(ui.download("quote"))

@@ -57,8 +57,8 @@ export function orderCode(part, id) {
   };
   return h(
     "span.order-code",
-    part.quantity > 1 && h("span.times", `${part.quantity} ×`),
     h("code", part.order_code),
+    part.quantity > 1 && h("span.times", `× ${part.quantity}`),
     button(t("copy"), onclick, { class: "copy", id, "aria-label": t("copy.code", { code: part.order_code }) }),
   );
 }

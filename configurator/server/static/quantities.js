@@ -56,14 +56,14 @@ export function withUnit(typed, unit) {
   return /^[\d\s.,'+\-−±]*\d[.\s]*(e[+-]?\d+)?$/i.test(typed.normalize("NFKC")) ? `${typed} ${unit}` : typed;
 }
 
+const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
+const FOUR_DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
+
 /** A number to about four significant digits. */
 export function figure(value) {
   const size = Math.abs(value);
   if (size >= 1e10 || (size > 0 && size < 1e-4)) return value.toExponential(2);
-  return (value + 0).toLocaleString(
-    "en",
-    size >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 },
-  );
+  return (size >= 1000 ? WHOLE : FOUR_DIGITS).format(value + 0);
 }
 
 /** The unit that a result is shown in, and its size in the unit used inside. */

@@ -145,10 +145,12 @@ function drawing(requirement, loads, mounting, view) {
   const drawLoad = (load, at) => {
     const [x, y] = place(load.at);
     const [foot, origin] = [place([load.at[0], load.at[1], 0.8 * u]), place([0, 0, 0.8 * u])];
-    const shared = loads
+    // A load that would hide an earlier one steps aside.
+    const hidden = loads
       .slice(0, at)
-      .filter((other) => Math.hypot(...place(other.at).map((each, axis) => each - [x, y][axis])) < 13).length;
-    const centre = [x + 17 * shared, y];
+      .map((other) => place(other.at))
+      .filter(([ox, oy]) => Math.hypot(ox - x, oy - y) < 13);
+    const centre = hidden.length ? [hidden[0][0] + (Math.sign(x - hidden[0][0]) || 1) * 17 * hidden.length, y] : [x, y];
     return s(
       "g.load",
       load.at.some(Boolean) && [line("leader", origin, foot), line("leader", foot, [x, y])],

@@ -7,6 +7,8 @@ import { emit, on, state } from "./state.js";
 
 // Long enough to pass over most keystrokes within a number, and too short to feel.
 const PAUSE = 60;
+// A search for fixes holds a worker even when it is aborted, so it waits to see whether the typing goes on.
+const PAUSE_FOR_FIXES = 200;
 
 const ranking = new Newest();
 let timer;
@@ -40,7 +42,7 @@ function ask(fixes) {
       state.seeksFixes = Boolean(result?.conflict) && !fixes;
       if (result) accept(result);
       enter(result ? "ready" : refusal.isInput ? "invalid" : "failed");
-      if (state.seeksFixes) ask(true);
+      if (state.seeksFixes) timer = setTimeout(ask, PAUSE_FOR_FIXES, true);
       emit("answered");
     },
   );
