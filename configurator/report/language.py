@@ -1,7 +1,8 @@
 """The program's English texts in other languages.
 
 A dictionary maps a text to its translation. `{}` in a text stands for a part that varies, and `{_}` for one without
-spaces. The translation places them as `{1}`, `{2}`, or as `{1*}` to have that part translated as well.
+spaces. The translation places them as `{1}`, `{2}`, or as `{1*}` to have that part translated as well. `{1+}`
+translates a list of options with their values, such as `grade C7, hand right`.
 """
 
 import re
@@ -16,10 +17,11 @@ from configurator.products.registry import rulebook
 
 LANGUAGES = ("en", "zh-TW")
 
-_PROSE = {"title", "advice", "assumptions", "notes", "message", "meaning", "not_included", "confirm"}
+_PROSE = {"title", "advice", "assumptions", "notes", "message", "meaning", "not_included", "confirm", "warnings"}
 _LONGEST = 1000  # characters; it bounds how deep patterns nest in a user's text
 _GAP = re.compile(r"\{_?\}")
-_LISTS = (("; ", "；"), (", ", "、"), (" and ", "與"), (" or ", "或"))
+_PATH = r"[a-z][a-z_]*(?:\.(?:[a-z][a-z_]*|\d{1,4}))*"
+_LISTS = (("; or ", "；或"), ("; ", "；"), (", ", "、"), (" and ", "與"), (" or ", "或"))
 
 
 class _Dictionary:
@@ -32,34 +34,48 @@ class _Dictionary:
     def translate(self, text: str) -> str:
         if text in self.texts or len(text) > _LONGEST:
             return self.texts.get(text, text)
-        for fixed, gaps, translation in self.patterns:
+        if about_a_field := self._about_a_field(text):
+            return about_a_field
+        sentences = re.split(r"(?<=[a-z0-9%)]\.) (?=\S)", text)
+        found = list(map(self.translate, sentences)) if len(sentences) > 1 else sentences
+        # A pattern's last gap would swallow the sentences that follow it, so known sentences go one by one.
+        for fixed, gaps, translation in self.patterns if set(found) & set(sentences) else ():
             parts = _varying(text, fixed)
             if parts and not any(gap == "{_}" and " " in part for gap, part in zip(gaps, parts, strict=True)):
                 return self._filled(translation, parts)
-        sentences = re.split(r"(?<=[a-z0-9%)]\.) (?=\S)", text)
-        found = list(map(self.translate, sentences)) if len(sentences) > 1 else sentences
         return text if found == sentences else " ".join(found).replace("。 ", "。")
 
     def field(self, path: str) -> str:
         words = _words(path)
         return "".join(each if each[0] == " " else f"／{self.texts.get(each, each)}" for each in words)[1:]
 
+    def _about_a_field(self, text: str) -> str | None:
+        """A field with its new value or its fault. Assumptions end in a full stop, and have their own entries."""
+        match = re.fullmatch(rf"({_PATH}): (?![^ ]+(?: mm)?, and )(.*[^.])", text)
+        if not match or not all(word[0] == " " or word in self.texts for word in _words(match[1])):
+            return None
+        return f"{self.field(match[1])}：{self.translate(match[2])}"
+
     def _filled(self, translation: str, parts: list[str]) -> str:
         def part(place: re.Match[str]) -> str:
             text = parts[int(place[1]) - 1]
-            return self._listed(text) if place[2] else text
+            return self._options(text) if place[2] == "+" else self._listed(text) if place[2] else text
 
-        return re.sub(r"\{(\d)(\*?)\}", part, translation)
+        return re.sub(r"\{(\d)([*+]?)\}", part, translation)
+
+    def _options(self, text: str) -> str:
+        pairs = (item.rpartition(" ")[::2] for item in text.split(", "))
+        return "、".join(" ".join(self.texts.get(word, word) for word in pair if word) for pair in pairs)
 
     def _listed(self, text: str) -> str:
         """A text, a field's path, or else each item of a list."""
         if text in self.texts:
             return self.texts[text]
-        if re.fullmatch(r"[a-z][a-z_]*(\.([a-z][a-z_]*|\d{1,4}))*", text):
+        if re.fullmatch(_PATH, text):
             return self.field(text)
         for separator, translated_separator in _LISTS:
             items = text.split(separator)
-            if len(items) > 1 and (separator == "; " or all(item in self.texts for item in items)):
+            if len(items) > 1 and (separator[0] == ";" or all(item in self.texts for item in items)):
                 return translated_separator.join(map(self.translate, items))
         return self.translate(text)
 

@@ -1,5 +1,6 @@
 # Traditional Chinese, in the terms of the PMI, TOCO and cpc catalogs. Model-translated.
 # In a text, {} is any part that varies and {_} one without spaces. {1} places the first, and {1*} translates it too.
+# {1+} translates a list of options with their values.
 
 # Ball screws: quantities
 Moving mass: 移動質量
@@ -54,7 +55,7 @@ Ratings hold to 100 °C. The makers' chart for hotter use is not in our data; as
 Cost of one axis: 單軸成本
 Critical speed: 危險速度
 A larger lead or diameter, a shorter span or a stiffer mounting raises the limit.:
-  加大導程或軸徑、縮短安裝間距，或改用剛性較高的安裝方式，都能放寬此限制。
+  加大導程或軸徑、縮短安裝間距，或改用剛性較高的支持方式，都能放寬此限制。
 Buckling: 挫屈負荷
 The peak load is taken as compression. Waive this if the shaft is always in tension.:
   最大負荷以壓縮計算。若螺桿軸始終受拉，可豁免此項。
@@ -226,8 +227,8 @@ Moving mass, with the blocks: 移動質量（含滑塊）
 Longest stroke: 最大行程
 Overall length, without the motor: 全長（不含馬達）
 Height to the top of the block: 至滑座頂面的高度
-Width of the rail, with any sensors: 軌道寬度（含近接開關）
-Mass, without sensors and motor: 質量（不含近接開關與馬達）
+Width of the rail, with any sensors: 軌道寬度（含感應器）
+Mass, without sensors and motor: 質量（不含感應器與馬達）
 Repeatability, ±: 重現精度（±）
 Positioning accuracy: 定位精度
 Free length of the screw: 螺桿無支撐長度
@@ -242,11 +243,11 @@ Peak pitch moment: 最大俯仰力矩
 Peak yaw moment: 最大偏擺力矩
 Life of the stage, the shorter of screw and guide: 模組壽命（螺桿與滑軌取較短者）
 The maker builds this rail length and grade: 製造商有生產此軌道長度與精度等級
-The maker lists this sensor set: 製造商列有此近接開關組合
-The maker builds this motor flange for this size: 製造商有生產此尺寸的馬達連接法蘭
+The maker lists this sensor set: 製造商列有此感應器組合
+The maker builds this motor flange for this size: 製造商有生產此尺寸的馬達座
 Stroke: 行程
 Take a longer rail or a shorter block. Where no stroke is known (KM20, KM65, bellows), ask the maker.:
-  請選用較長的軌道或較短的滑座。行程不明時（KM20、KM65、伸縮護套）請洽製造商。
+  請選用較長的軌道或較短的滑座。行程不明時（KM20、KM65、伸縮防護罩）請洽製造商。
 The stroke could fit on the rail: 軌道長度有可能容納行程
 Speed limit of the stage: 模組速度上限
 A larger lead, grade P or a shorter rail raises the limit.: 加大導程、改用 P 級或縮短軌道，都能提高上限。
@@ -256,12 +257,12 @@ Grade N promises no parallelism.: N 級不保證行走平行度。
 Lost motion, which is not known for a stage: 失位量（線性模組無此數據）
 The maker prints no stiffness for a stage. Limit backlash or repeatability instead.:
   製造商未列出模組剛性。請改為限制背隙或重現精度。
-The maker's table gives this flange for the motor: 依製造商的對照表，此法蘭適用該馬達
+The maker's table gives this flange for the motor: 依製造商的對照表，此馬達座適用該馬達
 Height: 高度
-The height with a cover, bellows or special parts is not known.: 加裝護蓋、伸縮護套或特殊零件後的高度不明。
+The height with a cover, bellows or special parts is not known.: 加裝防護罩、伸縮防護罩或特殊零件後的高度不明。
 Width: 寬度
 Sensors add to the width. With a cover, bellows or the sensor rail alone it is not known.:
-  近接開關會增加寬度。加裝護蓋、伸縮護套或僅裝開關軌道時的寬度不明。
+  感應器會增加寬度。加裝防護罩、伸縮防護罩或僅裝感應器軌道時的寬度不明。
 Overall length, with the motor where its length is given: 全長（已知馬達長度時含馬達）
 Mass, with the motor where its mass is given: 質量（已知馬達質量時含馬達）
 Lead time of the stage: 模組交期
@@ -327,9 +328,9 @@ Greatest preload as a share of the dynamic rating: 預壓上限佔基本動額�
 As given: 依輸入值
 Axial play of this class: 此等級的軸向間隙
 Lead error in 300 mm: 任意 300 mm 的導程誤差
-Mounting factor for speed: 安裝方式係數（轉速）
-Mounting factor for buckling: 安裝方式係數（挫屈）
-Mounting factor for stiffness: 安裝方式係數（剛性）
+Mounting factor for speed: 支持方式係數（轉速）
+Mounting factor for buckling: 支持方式係數（挫屈）
+Mounting factor for stiffness: 支持方式係數（剛性）
 Top speed of the motor: 馬達最高轉速
 Rated torque of the motor: 馬達額定扭矩
 Peak torque of the motor: 馬達容許最大扭矩
@@ -390,7 +391,7 @@ From the order code: 取自訂購型號
 Blocks: 滑塊
 Radial load on all blocks: 全部滑塊的徑向負荷
 Lateral load on all blocks: 全部滑塊的橫向負荷
-Width that the sensors add: 近接開關增加的寬度
+Width that the sensors add: 感應器增加的寬度
 The maker's speed limit: 型錄所列最高速度
 
 # The functions of the rules. Their arguments keep their names.
@@ -465,6 +466,7 @@ Price book: 價目表
 Common practice: 一般慣例
 House rule: 自訂規則
 the requirement: 需求條件
+examples {_} and {_}: 範例 {1}、{2}
 
 # Assumptions
 "orientation: horizontal.": 安裝方向：水平。
@@ -498,7 +500,7 @@ Where the loads and the drive sit does not change what the screw carries.: 負�
 "static_safety: {_}, the top of PMI's range for normal running.": 靜安全係數：{1}，取 PMI 一般運轉範圍的上限。
 "screw.temperature_rise: {}, as in PMI's example.": 螺桿溫升：{1}，同 PMI 的範例。
 "screw.mounting is open: fixed-supported where that is enough, else fixed-fixed.":
-  未指定螺桿安裝方式：固定-支持足夠時採用之，否則採固定-固定。
+  未指定螺桿支持方式：固定-支持足夠時採用之，否則採固定-固定。
 "screw.hand: right.": 螺紋旋向：右旋。
 "screw.length: stroke + nut + 30 mm of thread, and 4 diameters for the ends.":
   螺桿全長：螺紋長取行程 + 螺帽 + 30 mm，軸端另加 4 倍軸徑。
@@ -569,6 +571,10 @@ A stage brings its own screw and guide, so the screw and guide sections do not b
 For a stage, {}: 線性模組：{1*}
 Stages compete only for the lowest cost, so they are left out here.: 線性模組只參與最低成本的比較，此處不列入。
 A configuration is left out if its {} is not known.: "{1} 不明的配置不列入。"
+"House rules for other products are left out: {}.": 不採用其他產品的自訂規則：{1}。
+The range is sampled at {_} points, and each change is located to {}; an answer that wins only between two samples with the same answer is missed.:
+  範圍內取樣 {1} 點，每個變化點定位至 {2}；若某配置只在結果相同的兩個取樣點之間勝出，則不會被發現。
+"At the start of the range: {}": 在範圍起點：{1*}
 
 # Notes on parts
 "Not a standard combination: ask {} whether it is made.": 非標準組合：請向 {1} 確認是否可製作。
@@ -606,9 +612,9 @@ The code marks a special part; the figures are those of the standard one.: 訂�
 The seal drag is a safe-side estimate.: 密封墊片阻力為保守估計值。
 The seal drag is unknown and left out.: 密封墊片阻力不明，未計入。
 The cover makes the stage higher and wider; take both from the maker's drawing.:
-  護蓋會增加模組的高度與寬度，請以製造商圖面為準。
+  防護罩會增加模組的高度與寬度，請以製造商圖面為準。
 Bellows are made on request. Ask the maker for the stroke that they leave, and their size.:
-  伸縮護套須訂製。加裝後的行程與尺寸請洽製造商。
+  伸縮防護罩須訂製。加裝後的行程與尺寸請洽製造商。
 A code without a finish mark orders the PS-CF coating. The standard finish is CB.:
   訂購型號未標示表面處理時即為 PS-CF 鍍層。標準表面處理為 CB。
 The code does not describe the special machining; send a drawing with the order.:
@@ -621,12 +627,12 @@ The speed table allows {} mm/s, but the screw's critical speed is the limit.:
   速度表容許 {1} mm/s，但實際受螺桿危險速度限制。
 The catalog gives no stroke for {}; ask {} for it.: 型錄未列 {1} 的行程，請向 {2} 洽詢。
 No motor flange is listed for {}; {} must confirm or complete the code.:
-  型錄未列 {1} 的馬達連接法蘭；訂購型號須由 {2} 確認或補齊。
-The sensors' overhang, {} mm on one side, is inferred; see the drawing.: 近接開關單側突出 {1} mm 為推定值，請查閱圖面。
+  型錄未列 {1} 的馬達座；訂購型號須由 {2} 確認或補齊。
+The sensors' overhang, {} mm on one side, is inferred; see the drawing.: 感應器單側突出 {1} mm 為推定值，請查閱圖面。
 The flange is not matched to a motor. Name one of the maker's table in stage.motor, or check the drawing.:
-  法蘭尚未與馬達配對。請在 stage.motor 指定製造商對照表中的馬達，或核對圖面。
+  馬達座尚未與馬達配對。請在 stage.motor 指定製造商對照表中的馬達，或核對圖面。
 "Repaired catalog row (printed: {}): {}.": 型錄資料經過更正（原印為 {1}）。依據：{2}。
-"Repaired {} row (printed: {}): {}.": 型錄的 {1} 資料經過更正（原印為 {2}）。依據：{3}。
+"Repaired {} row (printed: {}): {}.": 型錄的{1*}資料經過更正（原印為 {2}）。依據：{3}。
 "Quarantined catalog row, never offered: {}.": 型錄資料不可信，不列入選型。原因：{1}。
 "Catalog row: {}.": 型錄資料附註：{1}。
 "{} marks this model as in development; it is not offered.": "{1} 標示此型號為開發中，不列入選型。"
@@ -659,6 +665,13 @@ support units: 支撐座
 end machining: 軸端加工
 coupling: 聯軸器
 rail and block bolts: 滑軌與滑塊螺栓
+"Sensors: {}.": 感應器：{1*}。
+sensor rail alone: 僅感應器軌道
+three photoelectric sensors, {}: 光電感應器三個，{1}
+three normally open proximity sensors, {}: 常開型近接感應器三個，{1}
+three normally closed proximity sensors, {}: 常閉型近接感應器三個，{1}
+one normally open and two normally closed proximity sensors, {} and {}: 常開型近接感應器一個、常閉型兩個，{1} 與 {2}
+screw rating: 螺桿額定負荷
 
 # The pieces of an order code
 nut {_}: 螺帽 {1}
@@ -695,16 +708,23 @@ rail length {_} mm: 滑軌長度 {1} mm
 first hole {_} mm from its end: 首孔端距 {1} mm
 last hole {_} mm from its end: 末孔端距 {1} mm
 stainless steel: 不鏽鋼
-carbon steel: 碳鋼
 rail cover {_}: 滑軌防塵蓋 {1*}
 "{_} rails matched in one plane": 同平面 {1} 支滑軌配對
 size, lead and block of {_}: "{1} 的尺寸、導程與滑座型式"
 "motors supplied with it: {_}": 附馬達數：{1}
 "protection: {_}": 防塵：{1*}
-sensor set {_}: 近接開關組合 {1}
-motor flange {_}: 馬達連接法蘭 {1}
+sensor set {_}: 感應器組合 {1}
+motor flange {_}: 馬達座 {1}
 "finish: {_}": 表面處理：{1*}
-"special: {_}": 特殊規格：{1*}
+"special: {_}": 特殊記號：{1*}
+special block, to a drawing: 特殊滑塊，依圖訂製
+special rail, to a drawing: 特殊滑軌，依圖訂製
+jointed rail: 對接滑軌
+"grease: G as specified, GN none, GC for clean rooms": 潤滑脂：G 依指定、GN 不加、GC 無塵室用
+with an inspection report: 附檢驗報告
+stroke {_} mm: 行程 {1} mm
+slide length {_} mm: 滑座長度 {1} mm
+for up to {_} °C: 最高使用溫度 {1} °C
 
 # Conflicts and fixes
 "No part meets these together: {}.": 沒有任何產品能同時滿足：{1*}。
@@ -725,6 +745,8 @@ leave out {_}, and {}: 不指定{1*}，並且{2*}
 "{} is valid, and costs {_} more than the first answer.": "{1} 可行，成本比第一名高 {2}。"
 "{} is valid, and costs {_} less than the first answer.": "{1} 可行，成本比第一名低 {2}。"
 "{} is not among the models that you name.": "{1} 不在您指定的型號之中。"
+"{_}: {_} mm, and {}": "{1*}改為 {2} mm，並且{3*}"
+Time ran out in the search for changes that work; there may be more.: 搜尋可行的修改時已達時限，可能還有其他做法。
 
 # Substitutes
 Hand: 旋向
@@ -764,7 +786,6 @@ Rail bolt: 滑軌螺栓
 Rail bolted from below: 滑軌由下方鎖固
 Hole pitches on the rail: 滑軌孔距數
 Made to a drawing: 依圖訂製
-Thread depth: 螺紋深度
 Dynamic rating at 100 km: 基本動額定負荷（100 km 基準）
 Static roll moment rating: 容許靜力矩（滾轉）
 Static pitch moment rating: 容許靜力矩（俯仰）
@@ -781,16 +802,16 @@ Stainless: 不鏽鋼
 Rail cover: 滑軌防塵蓋
 Jointed rail: 對接滑軌
 Hole patterns, as drawn for: 孔位所依據的圖面
-Motor flange: 馬達連接法蘭
+Motor flange: 馬達座
 Dynamic rating of the screw: 螺桿基本動額定負荷
 Static rating of the screw: 螺桿基本靜額定負荷
 Accuracy: 精度
 Parallelism: 行走平行度
 Listed speed: 型錄所列速度
-Cover: 護蓋
-Sensor: 近接開關
+Cover: 防護罩
+Sensor: 感應器
 Finish: 表面處理
-Special: 特殊規格
+Special: 特殊記號
 Nut and shaft are replaced together. Have the shaft's ends machined to the original's drawing.:
   螺帽與螺桿軸須一併更換。軸端請依原圖面加工。
 The tables do not give the number and angles of the mounting holes, the place of the oil hole or the fit of the body. Compare the drawings.:
@@ -813,13 +834,17 @@ The tables do not give the holes in a stage's rail and blocks, or its shaft end.
 Each substitute is judged with {}, as in the cheapest valid axis. Name yours in {_}.:
   各替代品均搭配成本最低整軸中的 {1} 評估。可在{2*}指定您使用的型號。
 "The code cannot be completed without: {}.": 缺少下列項目，無法完成訂購型號：{1*}。
-"The code cannot be completed without: {}. Order it with: {}.":
-  缺少下列項目，無法完成訂購型號：{1*}。訂購時請註明：{2}。
-"The code does not carry everything. State on the order: {}.": 訂購型號未涵蓋所有規格。訂購時請註明：{1}。
+"The code does not carry everything. State on the order: {}.": 訂購型號未涵蓋所有規格。訂購時請註明：{1+}。
 "The code does not give the {}. Taken: {}.": 訂購型號未標示{1*}，此處取：{2*}。
 "Not in the code, and so not compared: {}.": 訂購型號未標示，因此未比較：{1*}。
-no axis is valid, so a substitute has no partner; `solve` says why:
-  沒有可行的整軸，替代品沒有可搭配的零件；原因請見選型結果
+Thread depth (check the bolts): 螺紋深度（請核對螺栓）
+Rail height (check the shoulder): 滑軌高度（請核對肩部）
+Length and ends suit the hole pitch: 長度與端距符合螺栓孔節距
+"State on the order: {}.": 訂購時請註明：{1+}。
+No axis meets the requirement, so no substitute can; `solve` says why.:
+  沒有任何整軸符合需求，因此替代品也無法符合；原因請見選型結果。
+"{} is a shaft or rail alone, which is replaced together with its nut or block; give the code of that, or of the set":
+  "{1} 是單獨的螺桿軸或滑軌，須與螺帽或滑塊一併更換；請輸入螺帽、滑塊或整組的訂購型號"
 
 # Input errors
 is missing; add it: 尚未填寫，請補上
@@ -889,7 +914,7 @@ is missing; {} blocks a rail need their centre distance, like {}: 尚未填寫�
 is missing; the {} blocks of {} need their centre distance, like {}: 尚未填寫；{2} 的 {1} 個滑塊須指定中心距，如 {3}
 does not go with blocks_in_contact; keep one of them: 不能與滑塊緊靠同時指定，請擇一
 "is rated for two blocks a rail only; set blocks_per_rail: 2": 僅適用於每支滑軌兩個滑塊；請將滑塊數設為 2
-"{} is not in the maker's table of flanges; {}": 製造商的法蘭對照表中沒有 {1}；{2*}
+"{} is not in the maker's table of flanges; {}": 製造商的馬達座對照表中沒有 {1}；{2*}
 "{} is not a known order code or model; {}": "{1} 不是已知的訂購型號；{2*}"
 "`configurator catalog list` shows the models": 可用 `configurator catalog list` 列出型號
 "{} is not an order code; give one like {}": "{1} 不是訂購型號；請輸入如 {2}"
@@ -908,7 +933,7 @@ names the same figure twice; give different ones: 重複指定同一數據；請
 valid parts exist, but {} is not known for any of them; {}: 有符合條件的產品，但它們的 {1} 都不明；{2*}
 a price book gives lead times: 交期須由價目表提供
 choose another figure: 請改選其他數據
-"{} lists {} with flange {} only, not {}": "{1} 的 {2} 只有法蘭 {3}，沒有 {4}"
+"{} lists {} with flange {} only, not {}": "{1} 的 {2} 只有馬達座 {3}，沒有 {4}"
 the server is busy; try again shortly: 伺服器忙碌中，請稍後再試
 the server failed; its log says why: 伺服器發生錯誤，原因請查閱其記錄
 the server's price book, catalog or rules cannot be used; its log says why:
@@ -917,6 +942,76 @@ the server's price book, catalog or rules cannot be used; its log says why:
   "缺少 API 金鑰或金鑰錯誤；請傳送標頭 Authorization: Bearer KEY"
 the body is larger than the limit of {} MB; split it: 內容超過 {1} MB 的上限，請分批傳送
 not finished within the limit of {} s; ask for less at a time: 未能在 {1} s 的時限內完成，請減少每次的工作量
+cannot be given together with minimize; for two figures use tradeoffs:
+  不能與 minimize 同時指定；要比較兩項數據，請用取捨比較
+needs two or three figures, not {_}; write it like {}: 須指定兩或三項數據，而非 {1} 項；請寫成如 {2}
+cost can only be minimised; choose another figure: 成本只能取最小值；請改選其他數據
+your own part replaces the catalog; remove it to compare models: 自備零件已取代型錄；要比較型號，請先移除
+your own part has one {_}; give just that: 自備零件只有一種{1*}；請只填該值
+"{} is not a range; write it like {}": "{1} 不是範圍；請寫成如 {2}"
+needs a rising range in one unit; write it like {}: 範圍須由小到大且單位相同；請寫成如 {1}
+there is no such field; write it like {} or {}: 無此欄位；請寫成如 {1} 或 {2}
+"{} will not do; give a whole number from {_} to {_}": "{1} 無效；請填 {2} 至 {3} 的整數"
+"{} will not do; give seconds above zero": "{1} 無效；請填大於零的秒數"
+"{} is not text; put it in quotes": "{1} 不是文字；請加上引號"
+"{} may mean metres or millions; write it like 5000 km or 10e6 cycles":
+  "{1} 可能指公尺或百萬；請寫成如 5000 km 或 10e6 cycles"
+"{_} km is not a rating basis; use 50 km or 100 km": "{1} km 不是額定基準距離；請使用 50 km 或 100 km"
+"is missing; 2 blocks a rail need their centre distance, like {}, or blocks_in_contact: true":
+  尚未填寫；每支滑軌 2 個滑塊須指定中心距（如 {1}），或設為滑塊緊靠
+is {}, but motor.name is {}; keep one of them: 此處為 {1}，但馬達名稱為 {2}；請擇一
+"give stage.motor_flange instead, or a listed motor: {}": 請改為指定馬達座，或表列的馬達：{1*}
+more than the limit of {_} codes; check fewer at a time: 超過 {1} 個訂購型號的上限，請分批檢核
+
+# Quotes
+"No price book was given: every figure is the estimated cost index, not money.":
+  未提供價目表：所有數字均為估算的成本指數，而非金額。
+The order code is priced as given; no load, speed or life was checked.: 依所給的訂購型號報價，未檢核負荷、速度與壽命。
+An option that the code does not spell takes no surcharge.: 訂購型號未標示的選項不加價。
+The column {} is not read; did you mean {}?: 未讀取欄位 {1}；是否是指 {2}？
+The sheet {} also holds a table, and is not quoted.: 工作表 {1} 也有表格，但未列入報價。
+"Waived: {}": 已豁免：{1*}
+"Not established: {}": 無法確認：{1*}
+"{} ({_}): {} against {}.": "{1*}（{2}）：計算值 {3}，限制值 {4}。"
+"Ways out: {}.": 可行的做法：{1*}。
+Quote or solve this line by itself for ways out.: 將此列單獨報價或選型，即可得知可行的做法。
+A limit that the line asks for cannot be established.: 無法確認是否符合此列要求的某項限制。
+"Time ran out: this configuration is valid, but a cheaper one may exist.":
+  已達時限：此配置可行，但可能還有更便宜的配置。
+Time ran out before this line was reached; quote it again.: 尚未處理到此列即達時限，請重新報價。
+Time ran out before a valid part was found; allow more time.: 時限內未找到符合條件的產品，請放寬時限。
+There is no price for {}.: "{1} 沒有價格。"
+"{} is not on offer: its catalog row is {_}.": "{1} 不列入報價：其型錄資料狀態為{2*}。"
+quarantined: 不可信
+development: 開發中
+"{_} makes {} up to {_} mm long.": "{1} 的 {2} 最長可製作 {3} mm。"
+"{} takes {_} days, and max_lead_time is {_} days.": "{1} 的交期為 {2} 天，而交期上限為 {3} 天。"
+"{} has no lead time in the price book, and max_lead_time is {_} days.": 價目表未列 {1} 的交期，而交期上限為 {2} 天。
+Quantity and unit price count single rails with their blocks. The code is a set of {_}.:
+  數量與單價以單支滑軌（含滑塊）計。此訂購型號為 {1} 支一組。
+Quantity and unit price count single rails with their blocks. The code is a set of {_}, and {_} is not a whole number of sets.:
+  數量與單價以單支滑軌（含滑塊）計。此訂購型號為 {1} 支一組，{2} 支無法湊成整組。
+The price leaves out {}.: 價格不含{1*}。
+the special block: 特殊滑塊
+the special rail: 特殊滑軌
+the choice of grease: 指定的潤滑脂
+the inspection report: 檢驗報告
+the motor: 馬達
+The cost index has no figure for a shaft alone; give a price book.: 成本指數不含單獨的螺桿軸；請提供價目表。
+"{} gives no {}; give the whole order code, or a requirement.": "{1} 未標示{2*}；請提供完整的訂購型號或需求條件。"
+"{} gives no {}, which sets its price; give the whole order code.": "{1} 未標示決定價格的{2*}；請提供完整的訂購型號。"
+The price book gives no price for this piece of {}.: 價目表未列 {1} 此品項的價格。
+The price book does not price {}, at a quantity of {_}.: 價目表未列 {1} 在數量 {2} 時的價格。
+The price book has several prices per metre for the blocks on {}.: 價目表中 {1} 所搭配的滑塊有多種每公尺單價。
+"{} is a {_}, but the product is {_}; correct one of them": "{1} 是{2*}，但所選產品為{3*}；請更正其中之一"
+holds neither a requirement nor an order code; give product and stroke, or code:
+  沒有需求條件，也沒有訂購型號；請填入產品與行程，或訂購型號
+these codes make several configurations; give each its own row: 這些訂購型號構成多個配置；請各自填寫一列
+more than the limit of {_} codes; use several rows: 超過 {1} 個訂購型號的上限，請分成多列
+more than the limit of {_} rows; split it: 超過 {1} 列的上限，請分批處理
+has no lines; add one requirement or order code in each row: 沒有任何項目；請在每列填入一項需求條件或訂購型號
+this column is there twice; keep one: 此欄重複，請保留一個
+needs a price book; give one: 須有價目表，請提供
 
 # The report
 Calculation report: 選型計算書
@@ -991,6 +1086,7 @@ Prices: 價格
 Prepared by: 製表
 Checked by: 審核
 Approved by: 核准
+# Of a person who signs the report. A requirement's name is the field `name`.
 Name: 姓名
 Date: 日期
 Signature: 簽名
@@ -1070,7 +1166,7 @@ square: 四方型
 horizontal: 水平
 vertical: 垂直
 wall: 壁掛
-inverted: 倒吊
+inverted: 倒置
 forward: 去程
 return: 回程
 set: 非互換型
@@ -1079,7 +1175,7 @@ short: 短型
 standard: 標準
 long: 長型
 low: 低組裝型
-miniature: 微型
+miniature: 微小型
 wide: 寬型
 ball: 鋼珠
 roller: 滾柱
@@ -1089,18 +1185,19 @@ chips: 切屑
 spatter: 焊渣
 steel: 鋼
 cast_iron: 鑄鐵
-aluminium: 鋁
+aluminium: 鋁合金
 counterbored: 沉頭孔型
 counterbored_M4: M4 沉頭孔型
 tapped: 螺紋孔型
 general: 一般產業機械
 machine_tool: 工具機
-bellows: 伸縮護套
-blackened: 染黑
+bellows: 伸縮防護罩
+blackened: 塗黑
 electroless: 無電解鍍層
-high-support: 加高支撐座
+high-support: 高型支撐座
 machining: 特殊加工
 rail: 滑軌
+stainless: 不鏽鋼
 
 # The fields of a requirement, and the options of a part
 accel time: 加速時間
@@ -1115,6 +1212,7 @@ ball diameter: 鋼珠直徑
 bed: 床台材質
 block: 滑塊
 block length: 滑塊長度
+block mark: 特殊滑塊記號
 block mass: 滑塊質量
 block spacing: 滑塊間距
 blocks in contact: 滑塊緊靠
@@ -1125,7 +1223,7 @@ budget: 預算
 circuits: 珠卷數
 clearance: 軸向間隙
 coupling inertia: 聯軸器慣性矩
-cover: 護蓋
+cover: 防護罩
 cycle time: 循環時間
 cycles per minute: 每分鐘往返次數
 decel time: 減速時間
@@ -1148,6 +1246,7 @@ force: 力
 friction: 摩擦係數
 gear ratio: 減速比
 grade: 精度等級
+grease mark: 潤滑脂記號
 guide: 滑軌
 hand: 旋向
 height: 高度
@@ -1166,6 +1265,7 @@ machine: 機械種類
 maker: 製造商
 makers: 製造商
 mass: 質量
+material: 材質
 max block length: 滑塊長度上限
 max flange diameter: 法蘭外徑上限
 max height: 高度上限
@@ -1181,9 +1281,9 @@ max width: 寬度上限
 model: 型號
 motion: 運動條件
 motor: 馬達
-motor flange: 馬達連接法蘭
+motor flange: 馬達座
 motors: 附馬達數
-mounting: 安裝方式
+mounting: 支持方式
 moves: 移動
 name: 名稱
 nut: 螺帽
@@ -1205,6 +1305,7 @@ product: 產品
 profile: 斷面型式
 quantity: 數量
 rail length: 滑軌長度
+rail mark: 特殊滑軌記號
 rail mass: 滑軌質量
 rail spacing: 滑軌間距
 rail type: 滑軌型式
@@ -1215,13 +1316,14 @@ rating distance: 額定基準距離
 reliability: 可靠度
 repeat: 次數
 repeatability: 重現精度
+report: 檢驗報告
 roll moment: 容許靜力矩（滾轉）
 root diameter: 根徑
 rotational speed: 轉速
 screw: 螺桿
 seal: 密封墊片
 seal drag: 密封墊片阻力
-sensor: 近接開關
+sensor: 感應器
 series: 系列
 shape: 外形
 share: 時間比
@@ -1230,7 +1332,7 @@ single maker: 單一製造商
 size: 尺寸
 source: 出處
 span: 安裝間距
-special: 特殊規格
+special: 特殊記號
 speed: 速度
 static rating: 基本靜額定負荷
 static safety: 靜安全係數
