@@ -31,6 +31,7 @@ options:
   - {where: {size: 15}, supply: set, preload: F1, offer: none}
   - {where: {series: [MSR, SMR]}, supply: set, preload: [F0, F1, F2], grade: [H, P, SP, UP]}
   - {where: {series: MSC}, supply: set, preload: [FC, F0], grade: [N, H, P]}
+  # SME's key to interchangeable parts is not legible. Its preload and grades are inferred from the other three.
   - {where: {series: [MSA, MSB, MSC, SME]}, supply: interchangeable, preload: FC, grade: [N, H]}
   # Section 11.2: the preload as a share of the dynamic rating.
   - {preload: FC, preload_share: 0.02}
