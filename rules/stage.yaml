@@ -124,6 +124,13 @@ quantities:
     unit: kg
     report: false
     replaces: true
+  carriage.resistance:
+    title: Resistance of the guides
+    formula: required.friction * stage.blocks * over_blocks(guide.load) + required.drag
+    unit: N
+    source: PMI General Catalog, linear guideway section 5
+    report: false
+    replaces: true
 
   # The guide. Its force ratings are for one block, and its moment ratings for all the blocks together.
   guide.radial: {title: Radial load on a block, formula: stage.radial / stage.blocks, unit: N, report: false}

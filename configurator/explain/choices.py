@@ -50,7 +50,8 @@ def option_values(job: Job, deadline: float) -> dict[str, list[OptionValue]]:
 def _excludes_some(problem: Problem, field: str, name: str) -> bool:
     """Whether a field is pinned to fewer values than there are."""
     pin = problem.data.get(f"pin.{field}")
-    return pin is not None and not np.isin(problem.domains.get(name, problem.data.get(name)), pin).all()
+    values: Any = problem.domains[name] if name in problem.domains else problem.data.get(name)
+    return pin is not None and not np.isin(values, pin).all()
 
 
 def _is_simple(problem: Problem, field: str) -> bool:

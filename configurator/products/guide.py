@@ -8,7 +8,6 @@ from configurator.catalog.kinds.linear_guide import GRADES, PRELOAD_CLASSES
 from configurator.catalog.shelf import Shelf
 from configurator.errors import InputError, nearest, shown
 from configurator.mechanics import rail
-from configurator.mechanics.guide import over_blocks
 from configurator.products.binding import Binding
 from configurator.products.guide_data import bolt_torques, catalog_data, usual_static_safety
 from configurator.products.guide_layout import bind_loads, layouts
@@ -20,7 +19,7 @@ from configurator.requirement.guide import ENVIRONMENTS, Guide, GuidePart
 __all__ = ["FUNCTIONS", "KIND", "bind", "decode", "describe", "not_included"]
 
 KIND = "linear_guide"
-FUNCTIONS = (over_blocks, rail.standard_length, rail.shortest_length, rail.equal_ends, rail.off_pitch)
+FUNCTIONS = (rail.standard_length, rail.shortest_length, rail.equal_ends, rail.off_pitch)
 
 
 def bind(binding: Binding) -> None:

@@ -23,6 +23,7 @@ _SHARED_FUNCTIONS: tuple[Callable[..., Any], ...] = (
     drive.thrust_torque,
     drive.root_mean_square,
     guide.moment_load,
+    guide.over_blocks,
 )
 
 

@@ -21,7 +21,7 @@ def undominated(space: Space, coupled: Collection[str]) -> Space:
         beats: Any = np.triu(np.ones((size, size), bool), 1)[..., np.newaxis] & possible[:, np.newaxis]
         for table, is_cost in [*((each, False) for each in space.tables), *((each, True) for each in space.costs)]:
             if axis in varying(table):
-                flat = np.moveaxis(table, axis, 0).reshape(size, -1, table.shape[-1])
+                flat: Any = np.moveaxis(table, axis, 0).reshape(size, -1, table.shape[-1])
                 earlier, later = flat[:, np.newaxis], flat[np.newaxis]
                 beats = beats & (earlier <= later if is_cost else earlier >= later).all(axis=2)
         support[axis] = (possible & ~beats.any(axis=0)).reshape(support[axis].shape)

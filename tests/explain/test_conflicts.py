@@ -9,7 +9,21 @@ from benchmarks.requirements import demanding
 from configurator import Requirement, solve
 from configurator.explain.levers import Lever
 from configurator.requirement.loading import changed
+from configurator.rulebook.evaluation import Evaluation
+from configurator.solver.ranking import rank
 from tests.support import SmallCatalog, every_valid, example, job_for, mid_sized, tricky
+
+ACCESSORIES = {
+    "pin.screw.hand",
+    "guide.extra_lubricator",
+    *(f"pin.guide.{each}" for each in ("rail_type", "cover", "supply", "seal")),
+}
+
+
+def has_witness(problem):
+    """Whether the solver names a configuration that plain evaluation finds valid."""
+    answers = rank(problem, 1).answers
+    return bool(answers) and Evaluation.of(problem, answers).allowed_by(problem.constraints).all()
 
 
 def with_fix(requirement, fix):
@@ -29,7 +43,9 @@ def test_too_long_too_fast():
     assert all(solve(with_fix(requirement, fix)).status == "optimal" for fix in result.conflict.fixes)
 
 
-@pytest.mark.parametrize(("product", "size", "runs"), [("ball_screw", 25, 20), ("linear_guide", 6, 10), ("stage", 6, 8), ("axis", 8, 8)])
+@pytest.mark.parametrize(
+    ("product", "size", "runs"), [("ball_screw", 25, 20), ("linear_guide", 6, 10), ("stage", 6, 8), ("axis", 8, 8)]
+)
 def test_conflicts_are_minimal_and_fixes_work(product, size, runs):
     conflicts = fixes = 0
     for seed in range(runs):
@@ -40,11 +56,13 @@ def test_conflicts_are_minimal_and_fixes_work(product, size, runs):
         conflicts += 1
         problem = job_for(requirement, catalog).problem
         settled = {check.id for check in problem.constraints if check.role == "exists"}
-        assert not every_valid(replace(problem, only=settled | set(conflict.rules)), 1), seed
+        # Enumerating a whole axis with every accessory would take minutes, so the accessories stay pinned there.
+        pinned = ACCESSORIES if product == "axis" else set()
+        assert not every_valid(replace(problem, only=settled | pinned | set(conflict.rules)), 1), seed
         for rule in conflict.rules:
-            assert every_valid(replace(problem, only=settled | set(conflict.rules) - {rule}), 1), (seed, rule)
+            assert has_witness(replace(problem, only=settled | set(conflict.rules) - {rule})), (seed, rule)
         for fix in conflict.fixes:
-            assert every_valid(job_for(with_fix(requirement, fix), catalog).problem, 1), (seed, fix)
+            assert has_witness(job_for(with_fix(requirement, fix), catalog).problem), (seed, fix)
             fixes += 1
     assert conflicts >= 3
     assert fixes >= 3
