@@ -29,13 +29,20 @@ def server(browser):
         yield running
 
 
-@pytest.fixture
-def ui(browser, server):
-    """A fresh browser tab. Any script error, breach of the CSP or request to another address fails the test."""
+# One profile for all tests, since a new one and its empty cache cost more than most tests do.
+@pytest.fixture(scope="package")
+def profile(browser):
     with browser.new_context(locale="en-GB", permissions=["clipboard-read", "clipboard-write"]) as context:
         context.set_default_timeout(PATIENCE)
-        page, faults = context.new_page(), []
-        driver = Driver(page, server.url)
+        context.add_init_script("if (location.protocol === 'http:') localStorage.clear()")
+        yield context
+
+
+@pytest.fixture
+def ui(profile, server):
+    """A fresh browser tab. Any script error, breach of the CSP or request to another address fails the test."""
+    with profile.new_page() as page:
+        driver, faults = Driver(page, server.url), []
         page.on("pageerror", lambda error: faults.append(error.stack))
         page.on("console", lambda line: re.search("Content.Security", line.text) and faults.append(line.text))
         page.on("request", lambda request: driver.url in request.url or faults.append(request.url))

@@ -124,7 +124,7 @@ def test_a_link_restores_the_form_and_users_text_stays_text(ui):
     ui.type("mass", "61.5")
     ui("share").click()
     expect(ui("notice")).to_contain_text("clipboard")
-    address = ui.page.evaluate("localStorage.clear(), navigator.clipboard.readText()")
+    address = ui.page.evaluate("navigator.clipboard.readText()")
 
     ui.page.goto("about:blank")
     assert ui.sent_by(lambda: ui.page.goto(address)) == asked | {"mass": "61.5 kg"}
