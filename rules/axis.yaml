@@ -23,7 +23,7 @@ quantities:
     unit: h
   axis.nut_width:
     title: Width of nut and flange
-    formula: max(screw.nut_size, screw.flange_size)
+    formula: max(fill(screw.nut_size, 0), screw.flange_size)  # a flange is wider than any body
     unit: mm
     report: false
   axis.nut_height:
@@ -52,6 +52,17 @@ quantities:
     report: false
 
 checks:
+  axis.nut_known:
+    title: The catalog gives the width of nut and flange
+    when: given(guide.rail_spacing) and not screw.is_own
+    require: known(axis.nut_width)
+    role: offer
+  axis.body_between_rails:
+    title: The nut's body alone fits between the blocks of two rails
+    when: not known(axis.nut_width)
+    require: fill(screw.nut_size, screw.diameter) + 2 * 2 <= guide.rail_spacing - guide.width
+    unit: mm
+    source: Layout of this program
   axis.nut_between_rails:
     title: The nut fits between the blocks of two rails
     require: axis.nut_width + 2 * 2 <= guide.rail_spacing - guide.width

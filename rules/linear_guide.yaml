@@ -306,6 +306,16 @@ checks:
     asked_by: []
     source: PMI General Catalog, linear guideway section 11
     advice: Take a lighter preload or a larger block.
+  guide.force_safety:
+    title: Guide static safety on the forces alone
+    when: not known(guide.max_load)
+    require: guide.static_rating / largest(largest(abs(guide.radial) + abs(guide.lateral))) >= guide.least_static_safety
+    source: PMI General Catalog, linear guideway section 4.3
+  guide.stated_length:
+    title: The code's rail has the length asked for
+    require: guide.coded_length == required.guide.rail_length
+    asked_by: [guide.rail_length]
+    source: Your limit
   guide.load_limit:
     title: Peak load within half the dynamic rating
     when: known(guide.load_limit_share)

@@ -18,7 +18,7 @@ from configurator.explain.choices import option_values
 from configurator.explain.conflict import explain_conflict
 from configurator.explain.goals import between_names, goal_of, objective
 from configurator.explain.sweeping import sweep_field
-from configurator.products.contest import Contest
+from configurator.products.contest import Contest, to_explore
 from configurator.products.job import prepare
 from configurator.requirement.loading import RequirementLike
 from configurator.result import Options, Result, Sweep
@@ -40,6 +40,7 @@ def tradeoffs(
     with opened_as_written(requirement) as (asked, written):
         job = prepare(asked, sources)
         deadline = deadline_after(time_limit)
+        job = to_explore(job, deadline)
         objectives = [objective(job, name, "between") for name in names]
         if len({each.name for each in objectives}) < len(objectives):
             raise InputError("names the same figure twice; give different ones", field="between")
@@ -60,7 +61,8 @@ def options(
     with opened_as_written(requirement) as (asked, written):
         job = prepare(asked, sources)
         deadline = deadline_after(time_limit)
-        assumptions = [*job.assumptions(), *([STAGES_BY_COST_ONLY] if asked.allow_stage else [])]
+        job = to_explore(job, deadline)
+        assumptions = [*job.assumptions(), *([STAGES_BY_COST_ONLY] if job.requirement.allow_stage else [])]
         result = Options(
             status="timeout",
             currency=sources.prices.currency,

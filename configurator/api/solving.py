@@ -17,8 +17,9 @@ from configurator.errors import InputError
 from configurator.explain import why_not as reasons
 from configurator.explain.conflict import explain_conflict
 from configurator.explain.goals import COST, goal_of, objective
-from configurator.products.contest import Contest, cheapest
+from configurator.products.contest import Contest, cheapest, to_explore
 from configurator.products.job import prepare
+from configurator.reading.text import key_of
 from configurator.requirement.loading import RequirementLike
 from configurator.result import Objective, Result
 from configurator.solver.conflicts import first_answer
@@ -53,6 +54,8 @@ def solve(
     with opened_as_written(requirement) as (asked, written):
         job = prepare(asked, sources)
         deadline = deadline_after(time_limit)
+        if maximize or key_of(minimize or COST.name) != COST.name:
+            job = to_explore(job, deadline)
         chosen = (
             objective(job, maximize, "maximize", "max")
             if maximize

@@ -8,8 +8,9 @@ from typing import Any
 from configurator.explain.fixes import Fixer
 from configurator.products.job import Job
 from configurator.result import Conflict
-from configurator.rulebook.book import Check
-from configurator.solver.conflicts import first_answer, minimal_conflict
+from configurator.rulebook.book import TOTAL_COST, Check
+from configurator.rulebook.evaluation import Problem
+from configurator.solver.conflicts import first_answer, is_feasible, minimal_conflict
 from configurator.solver.deadline import OutOfTimeError
 
 
@@ -23,15 +24,19 @@ def explain_conflict(job: Job, written: Any, deadline: float, fixes: bool = True
     problem = job.problem
     conflict = Conflict(rules=[], fields=[], message="Nothing is valid, and time ran out before the cause was found.")
     with suppress(OutOfTimeError):
-        priced = (
-            []
-            if job.binding.sources.prices.estimated
-            else [c.id for c in problem.constraints if c.id.endswith(".priced")]
-        )
-        others = frozenset(check.id for check in problem.constraints if check.id not in priced)
-        if priced and (answer := first_answer(replace(problem, only=others), deadline)):
+        priced = [check.id for check in problem.constraints if check.id.endswith(".priced")]
+        budgets = [check.id for check in problem.constraints if TOTAL_COST in check.names]
+
+        def without(*rules: str) -> Problem:
+            return replace(problem, only=frozenset(check.id for check in problem.constraints if check.id not in rules))
+
+        # A part without a price is free to the solver, so a budget is judged among the priced ones only.
+        if job.binding.sources.prices.estimated or (budgets and is_feasible(without(*budgets), deadline)):
+            checks = minimal_conflict(problem, deadline, given=priced)
+        elif answer := first_answer(without(*priced, *budgets), deadline):
             return _unpriced(job, answer, priced)
-        checks = minimal_conflict(replace(problem, only=others), deadline)
+        else:
+            checks = minimal_conflict(without(*priced, *budgets), deadline)
         traced = [field for check in checks for field in check.asked_by]
         traced += [field for check in checks for field in problem.book.fields(check)]
         traced += ["enforce"] if any(check.id in problem.enforced for check in checks) else []

@@ -17,6 +17,7 @@ from configurator.solver.conflicts import first_answer, is_feasible
 Changes = Mapping[str, Any]
 # Not numbers and not pins, but as easy to give up.
 _SWITCHES = ("enforce", "single_maker", "makers", "guide.application", "guide.environment")
+_FACTS = ("temperature",)  # leaving one out would not make it go away
 _PAIRS_TRIED = 40
 
 
@@ -24,6 +25,7 @@ class Fixer:
     """`written` is the requirement as the user wrote it, so that a fix keeps their units. `rules` are the conflict."""
 
     def __init__(self, job: Job, written: Any, rules: Sequence[str], deadline: float) -> None:
+        self.rules = rules
         self.clash = frozenset(rules) | {check.id for check in job.problem.constraints if check.role == "exists"}
         self.job, self.deadline = job, deadline
         self.content = as_written(job.requirement)
@@ -42,6 +44,12 @@ class Fixer:
             if (change := self._smallest(handle, {})) is not None:
                 found = True
                 yield self._fix({handle: change[1]})
+        if not found:  # no figure will do for a limit that the catalog cannot establish
+            asked = [field for rule in self.rules for field in self.job.problem.book.checks[rule].asked_by]
+            for field in dict.fromkeys(asked):
+                if field in fields and field not in (*self.removable, *_FACTS) and self._solved({field: None}):
+                    found = True
+                    yield self._fix({field: None})
         if not found and (handles := self._fewest(list(dict.fromkeys(suspects)))):
             values = {handle: self._furthest(handle) for handle in handles}
             for handle in handles:

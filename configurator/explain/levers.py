@@ -17,7 +17,7 @@ _EASIER_WHEN_HIGHER = {
     *("accuracy", "repeatability", "backlash", "lost_motion", "parallelism", "budget", "accel_time", "decel_time"),
     *("cycle_time", "rated_torque", "peak_torque", "block_spacing", "rail_spacing"),
 }
-_EITHER_WAY = {"length", "gear_ratio", "inertia", "block_spacing"}
+_EITHER_WAY = {"length", "span", "rail_length", "gear_ratio", "inertia", "block_spacing"}
 _STEPS = 90  # two-digit numbers in a decade
 
 

@@ -8,6 +8,7 @@ from configurator.catalog.codes import read_code
 from configurator.errors import InputError
 from configurator.explain.conflict import titles
 from configurator.products.job import Job
+from configurator.products.stage_rival import stage_job
 from configurator.result import Configuration, WhyNot
 from configurator.solver.conflicts import first_answer, minimal_conflict
 from configurator.solver.filling import fill
@@ -15,11 +16,16 @@ from configurator.solver.filling import fill
 
 def why_not(job: Job, model: str, best: Configuration | None, deadline: float) -> WhyNot:
     """What rules a model out, or what it costs more than the best configuration."""
-    parts = {kind: part for part, kind in job.product.kinds.items()}
+    kinds = [*job.product.kinds.values(), *(["stage"] if job.requirement.allow_stage else [])]
     try:
-        reading = read_code(job.binding.sources.catalog, model, parts)
+        reading = read_code(job.binding.sources.catalog, model, kinds)
     except InputError as error:
         raise InputError(error.message, field="why_not") from None
+    if reading.fields:
+        message = f"takes a model, not an order code; write {reading.row.model}, or give the code to `check`"
+        raise InputError(message, field="why_not")
+    job = job if reading.shelf.kind.name in job.product.kinds.values() else stage_job(job)
+    parts = {kind: part for part, kind in job.product.kinds.items()}
     name, option = reading.row.model, f"{parts[reading.shelf.kind.name]}.model"
     if name not in job.problem.domains[option]:
         raise InputError("your own part replaces the catalog; remove it to compare models", field="why_not")

@@ -1,13 +1,16 @@
 """The cheapest answers to a job, with stages competing against a whole axis where the user allows it."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from configurator.products.job import Job, prepare
-from configurator.products.stage_rival import as_stage
+from configurator.products.job import Job
+from configurator.products.stage_rival import stage_job
 from configurator.result import Configuration
 from configurator.rulebook.book import TOTAL_COST
 from configurator.rulebook.evaluation import Assignment
+from configurator.solver.conflicts import is_feasible
+from configurator.solver.deadline import OutOfTimeError
 from configurator.solver.ranking import Ranking, rank
 
 
@@ -47,7 +50,7 @@ def cheapest(job: Job, top: int, deadline: float) -> Contest:
     contest = Contest.of(job, rank(job.problem, top, deadline))
     if not job.requirement.allow_stage:
         return contest
-    rival = prepare(as_stage(job.requirement, job.binding.sources), job.binding.sources)
+    rival = stage_job(job)
     ranking = rank(rival.problem, top, deadline)
     answers = contest.answers + [(rival, answer) for answer in ranking.answers]
     answers.sort(key=lambda each: each[0].views([each[1]])[0][TOTAL_COST])
@@ -55,3 +58,13 @@ def cheapest(job: Job, top: int, deadline: float) -> Contest:
     if any(own is rival for own, _ in answers[:top]):
         remarks += [f"For a stage, {each}" for each in rival.assumptions() if each not in job.assumptions()]
     return Contest(job, answers[:top], contest.proven and ranking.proven, remarks)
+
+
+def to_explore(job: Job, deadline: float) -> Job:
+    """The job whose options and figures are explored: the stages', where they may compete and only they will do."""
+    with suppress(OutOfTimeError):
+        is_lost = job.requirement.allow_stage and not is_feasible(job.problem, deadline)
+        if is_lost and is_feasible((rival := stage_job(job)).problem, deadline):
+            rival.binding.assume("No screw and guides will do, so these are stages.")
+            return rival
+    return job

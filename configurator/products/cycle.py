@@ -69,7 +69,7 @@ def build_cycle(requirement: Requirement, assume: Assume) -> Cycle:
     angles = (tilt.along, tilt.across) if tilt else _ORIENTATIONS[requirement.orientation or "horizontal"]
     down = G * np.array(gravity(*angles))
     loads = [*([Load.model_construct(mass=requirement.mass)] if requirement.mass else []), *(requirement.loads or ())]
-    resultants = _resultants(phases, loads, down, requirement.drive or Drive())
+    resultants = _resultants(phases, loads, down, requirement)
     return Cycle(tuple(phases), bool(requirement.motion or requirement.duty), length, longest, down, *resultants)
 
 
@@ -139,7 +139,9 @@ def _duty_phases(duty: tuple[DutyStep, ...], stroke: float) -> list[Phase]:
     return phases
 
 
-def _resultants(phases: list[Phase], loads: list[Load], down: Array, drive: Drive) -> tuple[Array, Array, Array, Array]:
+def _resultants(
+    phases: list[Phase], loads: list[Load], down: Array, requirement: Requirement
+) -> tuple[Array, Array, Array, Array]:
     """Mass, applied force, and the force and moment on the blocks. At rest, the heavier direction's loads are on."""
     carried = {way: np.array([load.during in (None, direction_name(way)) for load in loads], float) for way in (1, -1)}
     masses = np.array([load.mass or 0.0 for load in loads])
@@ -151,6 +153,9 @@ def _resultants(phases: list[Phase], loads: list[Load], down: Array, drive: Driv
     each = on[..., None] * (masses[:, None] * pull[:, None, :] + forces)
     process = np.outer([-(phase.direction or 1) * phase.force for phase in phases], [1, 0, 0])
     force = each.sum(axis=1) + process
-    thrust = force * [-1, 0, 0]
+    # The user's own resistance acts at the origin, so an offset drive turns it into a moment too.
+    resistance = (requirement.friction or 0) * np.abs(force[:, 1:]).sum(axis=1) + (requirement.drag or 0)
+    force[:, 0] -= resistance * [phase.direction for phase in phases]
+    thrust, drive = force * [-1, 0, 0], requirement.drive or Drive()
     moment = np.cross(places, each).sum(axis=1) + np.cross([0, drive.y, drive.z], thrust)
     return on @ masses, on @ forces + process, force + thrust, moment

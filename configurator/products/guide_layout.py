@@ -64,4 +64,6 @@ def bind_loads(binding: Binding, choices: list[Layout]) -> None:
     if largest.rails > 1 and largest.block_spacing and largest.blocks_per_rail > 1:
         for number, (along, across) in enumerate(_CORNERS, 1):
             places = [int(np.argmax(along * x + across * y)) for x, y in map(Layout.positions, choices)]
-            data[f"guide.corner_{number}"] = np.eye(largest.blocks)[:, places]
+            data[f"guide.corner_{number}"] = np.where(
+                data["guide.blocks"] > 1, np.eye(largest.blocks)[:, places], np.nan
+            )

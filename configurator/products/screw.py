@@ -167,6 +167,11 @@ def decode(reading: Reading) -> Part:
         if len(set(places)) == 1:
             fields[option] = shelf.domain(option)[places[0]]
     notes = [*reading.notes, *_row_notes(row)]
+    lengths = [reading.fields[key] for key in ("thread_length", "length") if key in reading.fields]
+    if lengths and lengths[0] <= row.get("nut_length", 0):
+        raise reading.refusal(f"{lengths[0]:g} mm is no longer than the nut, {row['nut_length']:g} mm")
+    if lengths and lengths[-1] > row.get("max_length", np.inf):
+        raise reading.refusal(f"{row.maker} makes this shaft up to {row['max_length']:g} mm long")
     if made.max() == ON_REQUEST or fields.get("hand", "right") not in row["hands"]:
         notes.append(f"Not a standard combination: ask {row.maker} whether it is made.")
     return catalog_part(shelf, row, fields, notes)

@@ -3,6 +3,7 @@
 from typing import Any
 
 from configurator.products.binding import Sources
+from configurator.products.job import Job, prepare
 from configurator.products.registry import rulebook
 from configurator.requirement.loading import changed
 from configurator.requirement.paths import value_at
@@ -22,3 +23,8 @@ def as_stage(requirement: Requirement, sources: Sources) -> Requirement:
     for key in ("waive", "enforce"):
         changes[key] = [name for name in getattr(requirement, key) or () if name.casefold() in rules] or None
     return changed(requirement, changes | {"product": "stage"})
+
+
+def stage_job(job: Job) -> Job:
+    """A whole axis's job, put to the stages."""
+    return prepare(as_stage(job.requirement, job.binding.sources), job.binding.sources)

@@ -82,11 +82,8 @@ def priced_code(code: str, order: Order, sources: Sources) -> PricedCode:
     rails = int(part.options.get("rails", 1))
     part.quantity = order.quantity or rails
     found = PricedCode(part, list(_warnings(part, rails)))
-    longest = reading.row.get("max_length")
     if reading.row.standing not in OFFERED:
         found.status, found.message = "failed", f"{part.model} is not on offer: its catalog row is {part.standing}."
-    elif longest and not reading.row.get("length") and reading.fields.get("length", 0) > longest:
-        found.status, found.message = "failed", f"{part.maker} makes {part.model} up to {longest:g} mm long."
     else:
         try:
             _price(part, reading, rulebook(product, sources.rules), sources.prices)

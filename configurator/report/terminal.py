@@ -51,6 +51,9 @@ def _headline(result: Result) -> str:
         return f"every best compromise between {' and '.join(goals)}"
     if result.status == "optimal":
         return f"valid configurations by {goals[0]}" if goals else "cheapest valid configurations, proven optimal"
+    unknown = sum(check.status == "unknown" for each in result.configurations for check in each.checks)
+    if result.status == "pass" and unknown:
+        return f"PASS as far as is known; {unknown} of the checks could not be made"
     return "nothing is valid" if result.status == "infeasible" else result.status.upper()
 
 

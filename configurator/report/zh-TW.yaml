@@ -49,6 +49,13 @@ Life of the fixed bearing: 固定端軸承壽命
 
 # Ball screws: checks and advice
 Ambient temperature: 環境溫度
+Use below 0 °C: 於 0 °C 以下使用
+The makers print no lowest temperature. Ask about lubricant and plastic parts, then waive this.: 製造商未標示最低使用溫度。請先洽詢潤滑劑與塑膠零件是否適用，再豁免此規則。
+The catalog gives the width of nut and flange: 型錄載有螺帽與法蘭的寬度
+The nut's body alone fits between the blocks of two rails: 僅螺帽本體可置於兩滑軌的滑塊之間
+Guide static safety on the forces alone: 僅計作用力的滑軌靜安全係數
+The code's rail has the length asked for: 訂購代碼的滑軌長度符合要求
+No screw and guides will do, so these are stages.: 沒有可用的螺桿與滑軌組合，以下為線性模組。
 A ground, preloaded screw for repeatability finer than ±10 µm: 反覆定位精度優於 ±10 µm 時須用有預壓的研磨級螺桿
 Ratings hold to 100 °C. The makers' chart for hotter use is not in our data; ask the maker.:
   額定負荷適用至 100 °C。資料中沒有更高溫度的係數圖，請洽製造商。

@@ -64,7 +64,9 @@ class ScrewPart(Section):
     preload_force: Force | None = None
 
     @model_validator(mode="after")
-    def _root_is_inside(self) -> Self:
+    def _is_consistent(self) -> Self:
+        if not self.dynamic_rating and not self.static_rating:
+            raise fault("dynamic_rating", "is missing; add it or static_rating, or no load can be judged")
         for smaller, larger in (
             ("root_diameter", "diameter"),
             ("root_diameter", "pitch_diameter"),

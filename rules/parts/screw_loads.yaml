@@ -56,6 +56,13 @@ quantities:
     source: PMI General Catalog, ball screw section 3.4
 
 checks:
+  screw.cold:
+    title: Use below 0 °C
+    when: required.temperature < 0
+    require: required.temperature >= unknown
+    asked_by: [temperature]
+    source: PMI General Catalog, ball screw section 6.6
+    advice: The makers print no lowest temperature. Ask about lubricant and plastic parts, then waive this.
   temperature:
     title: Ambient temperature
     require: required.temperature <= 100

@@ -110,7 +110,7 @@ def test_why_not_names_the_rule_or_the_extra_cost():
     requirement = example("transfer-axis")
     assert "screw.critical_speed" in solve(requirement, why_not="25-20A1-FSWE").why_not.rules
     first, _, third = solve(requirement, top=3).configurations
-    why = solve(requirement, top=1, why_not=third.parts[0].order_code).why_not
+    why = solve(requirement, top=1, why_not=third.parts[0].model).why_not
     assert (why.valid, why.extra_cost, why.configuration) == (True, third.cost.total - first.cost.total, third)
 
 
@@ -118,3 +118,19 @@ def test_a_lever_steps_through_two_digit_numbers():
     assert [Lever("a", 9.85, "mm", True).at(step) for step in (1, 2, 3)] == ["9.9 mm", "10 mm", "11 mm"]
     assert [Lever("a", -1100, "N", False).at(step) for step in (1, 2)] == ["-1000 N", "-990 N"]
     assert Lever("a", 2, "", False).at(90) == 0.2
+
+
+def test_a_budget_is_judged_among_the_priced_parts(tmp_path):
+    book = tmp_path / "book.csv"
+    book.write_text("model,base,per_metre,currency\nSTY02525-3.6,100,50,EUR\n")
+    conflict = solve(example("transfer-axis", budget=100), prices=book).conflict
+    assert conflict.rules == ["budget"]
+    assert conflict.fixes[0].text == "budget at least 170"  # 100 + 50 · 1.22
+
+
+def test_a_span_too_short_is_lengthened_and_a_limit_that_is_never_known_is_given_up():
+    short = solve(example("transfer-axis", screw={"span": "200 mm"})).conflict
+    assert "screw.span at least 1100 mm" in [fix.text for fix in short.fixes]
+    assert [fix.text for fix in solve(example("inspection-stage", lost_motion="20 µm")).conflict.fixes] == [
+        "leave out lost_motion"
+    ]

@@ -5,10 +5,10 @@ from decimal import Decimal
 
 import pytest
 
-from configurator import InputError, check, read_motors, solve
+from configurator import InputError, check, options, read_motors, solve, tradeoffs
 from configurator.cli import main
 from configurator.rulebook.evaluation import Evaluation
-from tests.support import EXAMPLES, example, failed, values
+from tests.support import EXAMPLES, example, failed, statuses, values
 
 G = 9.80665
 GUIDE = {"rails": 2, "blocks_per_rail": 2, "block_spacing": "200 mm", "rail_spacing": "200 mm"}
@@ -144,3 +144,39 @@ def test_stages_and_axes_are_ranked_together_by_cost():
     both = solve(asked | {"allow_stage": True}, top=30).configurations
     assert [each.cost.total for each in both] == sorted(each.cost.total for each in axes + stages)[:30]
     assert {each.parts[0].kind for each in both} == {"stage", "ball_screw"}
+
+
+def test_a_nut_of_unknown_diameter_is_still_held_to_its_flange():
+    # FSWW1405's body is not known, but its flange is 57 mm, and MSB15TS is 34 mm wide.
+    narrow = AXIS | {"guide": GUIDE | {"rail_spacing": "40 mm"}}
+    assert failed(check(narrow, "FSWW1405-2.5P", "MSB15TS").configurations[0]) == {"axis.nut_between_rails"}
+    for found in solve(narrow | {"mass": "2 kg", "stroke": "50 mm"}, top=20).configurations:
+        assert statuses(found)["axis.nut_between_rails"] == "pass"
+
+
+def test_stages_are_explored_where_only_they_will_do():
+    tight = AXIS | {"guide": GUIDE | {"rail_spacing": "20 mm"}, "allow_stage": True}
+    assert "stage.model" in options(tight).options
+    for result in (tradeoffs(tight), solve(tight, minimize="mass")):
+        assert (result.status, result.configurations[0].parts[0].kind) == ("optimal", "stage")
+    best = solve(tight).configurations[0].parts[0].model
+    assert solve(tight, why_not=best).why_not.extra_cost == 0
+
+
+def test_drag_against_an_offset_drive_loads_the_blocks():
+    # 5000 N at 300 mm, over blocks 200 mm apart on two rails, is 3750 N on each.
+    steady = {"motion": None, "duty": [{"speed": "6 m/min", "share": "100 %"}], "drive": {"z": "300 mm"}}
+    [found] = check(AXIS | steady | {"drag": "5000 N"}, *CODES).configurations
+    assert values(found)["guide.max_load"] == pytest.approx(3750 + 20 * G / 4)
+
+
+def test_a_rail_of_another_length_than_asked_for_fails():
+    asked = AXIS | {"guide": GUIDE | {"rail_length": "1000 mm"}}
+    assert failed(check(asked, *CODES).configurations[0]) == {"guide.stated_length"}
+
+
+def test_a_missing_moment_rating_does_not_hide_an_overload_by_force():
+    part = {"dynamic_rating": "10 kN", "static_rating": "20 kN"}
+    loads, guide = [{"mass": "5000 kg", "y": "1 m"}], {"rails": 1, "blocks_per_rail": 1, "part": part}
+    result = check({"product": "linear_guide", "stroke": "100 mm", "loads": loads, "guide": guide})
+    assert failed(result.configurations[0]) == {"guide.force_safety"}

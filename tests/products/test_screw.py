@@ -283,3 +283,17 @@ def test_the_catalog_holds_the_makers_nuts_with_their_sources():
     assert all(row["source"] for row in rows)
     [nut] = [row for row in rows if row["model"] == "DTI02505-4"]
     assert (nut["static_rating"], nut["standing"]) == (pytest.approx(4904 * G), "repaired")  # printed as 4094
+
+
+def test_frost_is_not_established():
+    result = check(BASE | {"temperature": "-30 °C"}, CODE)
+    assert (result.status, statuses(result.configurations[0])["screw.cold"]) == ("fail", "unknown")
+
+
+@pytest.mark.parametrize(
+    ("code", "reason"),
+    [("STUR02505T4DGC5-20-P1", "no longer than the nut, 51 mm"), ("FSWW4010-5.0P + R4010F-19000-C7", "up to 5400 mm")],
+)
+def test_a_length_that_cannot_be_built_is_refused(code, reason):
+    with pytest.raises(InputError, match=reason):
+        decode(code)

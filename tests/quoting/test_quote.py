@@ -84,7 +84,7 @@ def test_the_price_of_a_code(row, unit_price):
         ({"code": "STU02505-4"}, "unpriced", "STU02505-4 gives no process and grade"),
         ({"code": "STUR02505T4DGC3-600-P1"}, "unpriced", "does not price STU02505-4, process ground, grade C3"),
         ({"code": CODE, "max_lead_time": "4 weeks"}, "failed", "takes 35 days"),
-        ({"code": "R40-10B2-FDWC-19000-20000-0.012"}, "failed", "mm long"),
+        ({"code": "R40-10B2-FDWC-19000-20000-0.012"}, "invalid", "mm long"),
         ({"code": CODE, "product": "stage"}, "invalid", "the product is stage"),
         ({"code": CODE, "quantity": 0}, "invalid", "quantity"),
     ],
