@@ -5,6 +5,8 @@ import sys
 import time
 from statistics import median
 
+from pydantic import create_model
+
 from configurator.catalog.kind import KINDS, kind_named
 from configurator.catalog.library import Catalog
 
@@ -14,6 +16,7 @@ RUNS = 9
 def load(kind: str) -> None:
     """Read one kind's manifests and tables, and work out what is on offer."""
     kind_named(kind)
+    create_model("First")  # pydantic leaves some of its imports to its first model
     start, processor = time.perf_counter(), time.process_time()
     shelf = Catalog().shelf(kind)
     shelf.offers()

@@ -4,6 +4,7 @@ python -m benchmarks.solve [--count 60] [--baseline 3] [--only interactive,scale
 """
 
 import argparse
+import compileall
 import random
 import resource
 import subprocess
@@ -13,6 +14,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from itertools import count, islice
 from multiprocessing import get_context
+from pathlib import Path
 
 import numpy as np
 
@@ -89,16 +91,19 @@ def scale(arguments: argparse.Namespace) -> None:
 
 
 def command(arguments: argparse.Namespace) -> None:
-    def seconds(*words: str) -> float:
-        run = partial(subprocess.run, [sys.executable, *words], check=True, stdout=subprocess.DEVNULL)
-        return float(np.median(timed(lambda _: run(), [{}] * 7))) / 1000
+    def seconds(words: list[str]) -> float:
+        start = time.perf_counter()
+        subprocess.run([sys.executable, *words], check=True, stdout=subprocess.DEVNULL)
+        return time.perf_counter() - start
 
-    importing = seconds("-c", "import ortools.sat.python.cp_model")
-    rows = [["importing CP-SAT", f"{importing:.2f}", "1.0"]]
+    compileall.compile_dir(Path(configurator.__file__).parent, quiet=1)  # as pip does on installing
+    runs = {"importing CP-SAT": ["-c", "import ortools.sat.python.cp_model"]}
     for name in ("machining-table", "guide-table", "inspection-stage", "router-axis"):
-        spent = seconds("-m", "configurator", "solve", str(resources.EXAMPLES / f"{name}.yaml"), "--top", str(TOP))
-        rows.append([f"solve {name}", f"{spent:.2f}", f"{spent / importing:.1f}"])
-    show("The whole command", ["", ">s", ">ratio"], rows)
+        runs[f"solve {name}"] = ["-m", "configurator", "solve", f"{resources.EXAMPLES / name}.yaml", f"--top={TOP}"]
+    # In turns, so that a slow spell of the machine hits all of them alike.
+    medians = np.median([[seconds(words) for words in runs.values()] for _ in range(9)], axis=0)
+    rows = [[name, f"{spent:.2f}", f"{spent / medians[0]:.1f}"] for name, spent in zip(runs, medians, strict=True)]
+    show("The whole command, median of 9", ["", ">s", ">ratio"], rows)
 
 
 def _costs(method: Callable | None, case: dict) -> list:

@@ -2,7 +2,7 @@
 
 import sys
 
-from configurator.cli import main
+from configurator.cli import run
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(run())

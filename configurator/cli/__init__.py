@@ -1,6 +1,7 @@
 """The `configurator` command. Exit status: 0 done; 1 nothing valid, or a failed check or audit; 2 bad input."""
 
 import argparse
+import gc
 import io
 import os
 import sys
@@ -12,6 +13,15 @@ from configurator.report.layout import printable
 
 # Each has register(commands), which adds its subcommands and sets `run` to a function of the arguments.
 _MODULES = ("selecting", "exploring", "substituting", "catalog", "quoting", "rules", "serving")
+
+
+def run() -> int:
+    """The command as a process of its own."""
+    # Imports and the catalog make many objects that stay to the end; collecting among them takes a sixth of a run.
+    gc.set_threshold(100_000)
+    status = main()
+    gc.freeze()
+    return status
 
 
 def main(argv: Sequence[str] | None = None) -> int:
