@@ -1,5 +1,7 @@
 """Two other ways to rank a single part. Both take the same rules and data, so only the search differs."""
 
+from itertools import product
+
 import numpy as np
 
 from configurator.rulebook.evaluation import Assignment, Evaluation, Problem
@@ -12,17 +14,26 @@ def _whole_grid(problem: Problem) -> Evaluation:
 
 
 def enumeration(problem: Problem, top: int) -> list[Assignment]:
-    """Every combination at once in NumPy, and the cheapest of each model."""
-    grid = _whole_grid(problem)
+    """Drop each value that some check always rules out, then try every combination of the rest at once in NumPy."""
+    whole = _whole_grid(problem)
+    tables = [table for check in problem.constraints if not (table := whole.allowed(check)).all()]
+    left = [np.ones(size, bool) for size in whole.shape]
+    for table, axis in product(tables, range(whole.ndim)):
+        left[axis] &= table.any(axis=tuple(other for other in range(table.ndim) if other != axis))
+    if not all(each.any() for each in left):
+        return []
+    grid = Evaluation(problem, {option: (axis, each[left[axis]]) for option, (axis, each) in whole.placed.items()})
     allowed = np.True_
-    for table in sorted((grid.allowed(check) for check in problem.constraints), key=np.size):
+    for table in sorted(tables, key=np.size):
+        for axis in np.flatnonzero(np.array(table.shape) > 1):
+            table = table.compress(left[axis], axis)
         allowed = allowed & table
     cost = sum(sorted((np.fmax(grid.cents(term), 0) for term in problem.book.cost), key=np.size))
     cost = np.broadcast_to(np.where(allowed, cost, np.inf), grid.shape).reshape(-1, grid.shape[-1])
     lowest = cost.min(axis=0)
     rows = [row for row in np.argsort(lowest, kind="stable")[:top].tolist() if lowest[row] < np.inf]
     places = [(*np.unravel_index(cost[:, row].argmin(), grid.shape[:-1]), row) for row in rows]
-    return [{option: int(place[axis]) for option, (axis, _) in grid.placed.items()} for place in places]
+    return [{option: int(each[place[axis]]) for option, (axis, each) in grid.placed.items()} for place in places]
 
 
 def table_model(problem: Problem, top: int) -> list[Assignment]:

@@ -53,7 +53,9 @@ def varied(product: str, rng: random.Random) -> dict:
 def demanding(product: str, rng: random.Random) -> dict:
     """A varied requirement with more load, speed or travel in less room, which often has no answer."""
     requirement = varied(product, rng)
-    holder, key = rng.choice([(requirement["loads"][0], "mass"), (requirement["motion"], "speed"), (requirement, "stroke")])
+    holder, key = rng.choice(
+        [(requirement["loads"][0], "mass"), (requirement["motion"], "speed"), (requirement, "stroke")]
+    )
     number, unit = holder[key].split()
     holder[key] = f"{float(number) * (12 if key == 'mass' else 3):.3g} {unit}"
     if "guide" in requirement:

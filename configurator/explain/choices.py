@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 import numpy as np
+from pydantic import TypeAdapter
 
 from configurator.catalog.kind import UNSTATED
 from configurator.products.job import Job
@@ -16,6 +17,7 @@ from configurator.solver.marginals import lowest_costs
 from configurator.solver.obstacles import Obstacles, joint_obstacles
 
 _MOTOR = "motor.model"
+_OPTION_VALUES = TypeAdapter(list[OptionValue], config={"defer_build": True})  # quicker than one by one
 
 
 def written_value(value: Any, unit: str) -> str:
@@ -69,12 +71,10 @@ def _values(
     lowest, values = min(costs.values(), default=0), []
     for value, reason in reasons.items():
         if text := written_value(value, unit):
+            values.append(entry := {"value": text, "valid": value in costs, "chosen": text in chosen})
             if value in costs:
-                cost, extra = (
-                    Decimal(int(cents) * quantity).scaleb(-2) for cents in (costs[value], costs[value] - lowest)
-                )
-                values.append(OptionValue(value=text, valid=True, chosen=text in chosen, cost=cost, extra_cost=extra))
-            else:
-                rule = reason.id if reason else None
-                values.append(OptionValue(value=text, valid=False, chosen=text in chosen, excluded_by=rule))
-    return values
+                entry["cost"] = Decimal(int(costs[value]) * quantity).scaleb(-2)
+                entry["extra_cost"] = Decimal(int(costs[value] - lowest) * quantity).scaleb(-2)
+            elif reason:
+                entry["excluded_by"] = reason.id
+    return _OPTION_VALUES.validate_python(values)

@@ -50,14 +50,15 @@ class Obstacles:
         space = Space.full(options, tuple(np.arange(len(problem.domains[option])) for option in options))
         others = [each for each in local_spaces(problem, but=options) if not each.empty]
         grid = Evaluation(problem, space.placed, ranges_over(problem, others))
-        passed = np.int16(len(self.checks))
+        place = np.min_scalar_type(len(self.checks)).type
+        passed = place(len(self.checks))
         factors: list[tuple[str, NDArray[Any]]] = [("", space.shaped(passed))]
         for at, check in enumerate(self.checks):
             scope = book.scopes[check.id]
             if TOTAL_COST not in check.names and (not scope or not scope.isdisjoint(options)):
                 allowed = possibly_allowed(grid, check)
                 if not allowed.all():
-                    factors.append((check.id, space.shaped(np.where(allowed, passed, np.int16(at)))))
+                    factors.append((check.id, space.shaped(np.where(allowed, passed, place(at)))))
         return space, factors
 
 

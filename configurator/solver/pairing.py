@@ -9,7 +9,7 @@ import numpy as np
 from configurator.rulebook.evaluation import Evaluation
 from configurator.solver.deadline import seconds_left
 from configurator.solver.elimination import NOTHING_ELSE, Candidates, candidates
-from configurator.solver.relaxation import Ranges, judged, ranges_along
+from configurator.solver.relaxation import Ranges, possibly_allowed, ranges_along, undecided
 from configurator.solver.space import Mask
 from configurator.solver.tabulation import Tables
 
@@ -91,7 +91,7 @@ def _narrowed(tables: Tables, first: Candidates, second: Candidates, search: Sea
     doubtful = np.flatnonzero(first.unsure)
     grid = Evaluation(tables.problem, first[doubtful].placed(0), ranges)
     possible, unsure = np.ones(len(first), bool), np.zeros(len(first), bool)
-    for allowed, undecided in (judged(grid, check) for check in tables.coupling):
-        possible[doubtful] &= allowed
-        unsure[doubtful] |= undecided
+    for check in tables.coupling:
+        possible[doubtful] &= possibly_allowed(grid, check)
+        unsure[doubtful] |= undecided(grid, check)
     return replace(first, unsure=unsure)[possible], second

@@ -18,17 +18,21 @@ Ranges = Callable[[str, int], Any]
 _MOST_RANGES = 4  # with more, each at its own best, a check is too loose to rule anything out
 
 
-def judged(grid: Evaluation, check: Check) -> tuple[Any, Any]:
-    """Where a check may allow a configuration, and where that depends on the other part's exact values."""
-    if _ranges_needed(grid.problem.book, check.id, frozenset(grid.placed)) <= _MOST_RANGES:
-        with suppress(UnboundedError):
-            return grid.allowed(check), grid.undecided(check)
-    return np.True_, np.True_
-
-
 def possibly_allowed(grid: Evaluation, check: Check) -> Any:
     """False only where the check fails for every value in the ranges."""
-    return judged(grid, check)[0]
+    return _or_everywhere(grid.allowed, grid, check)
+
+
+def undecided(grid: Evaluation, check: Check) -> Any:
+    """Where the check's outcome may depend on the other part's exact values."""
+    return _or_everywhere(grid.undecided, grid, check)
+
+
+def _or_everywhere(judge: Callable[[Check], Any], grid: Evaluation, check: Check) -> Any:
+    if _ranges_needed(grid.problem.book, check.id, frozenset(grid.placed)) <= _MOST_RANGES:
+        with suppress(UnboundedError):
+            return judge(check)
+    return np.True_
 
 
 @lru_cache(maxsize=4096)
