@@ -16,13 +16,12 @@ from configurator.catalog.manifest import ManifestFile, Oddity, SeriesEntry, Tab
 from configurator.errors import InputError, nearest, shown
 from configurator.reading.documents import Document, read_document
 from configurator.reading.sections import validated
-from configurator.reading.tables import Column, Table, read_table
+from configurator.reading.tables import Column, Table, is_totals_label, read_table
 from configurator.reading.text import key_of, tidy
 
 STANDINGS = ("printed", "repaired", "quarantined", "development")
 OFFERED = ("printed", "repaired")
 _EVERY_TABLE: dict[str, Any] = {"model": str, "standing": STANDINGS, "printed": str, "evidence": str, "source": str}
-_TOTALS = ("total", "totals", "grand total", "subtotal", "sum", "合計", "合计", "總計", "总计")
 _REMARK = re.compile(r" \[.*\]$")
 _SIDE_DIMENSIONS = (units.LENGTH, units.FORCE, units.TORQUE, units.MASS, units.SPEED, units.MASS_PER_LENGTH)
 
@@ -197,7 +196,7 @@ class Manifest:
                 if not values.get(key):
                     raise table.error(number, "is empty or zero; fill it in, or set standing to quarantined", key)
             values["model"] = tidy(values["model"])
-            if values["model"].lower().rstrip(":") in _TOTALS:
+            if is_totals_label(values["model"]):
                 raise table.error(number, "is a row of totals, not a part; remove it", "model")
             if remark := _REMARK.search(values["model"]):
                 values["remark"] = remark[0]

@@ -16,6 +16,7 @@ from configurator.reading.workbooks import BrokenCell, NumberCell, read_sheets, 
 
 __all__ = ["BrokenCell", "Column", "NumberCell", "Table", "is_workbook", "parse_table", "read_table"]
 
+_TOTALS = ("total", "totals", "grand total", "subtotal", "sum", "合計", "合计", "總計", "总计")
 _HEADER_WITHIN = 30  # rows
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
@@ -83,6 +84,11 @@ class Table:
 
 def _depends_on_mark(cell: str) -> bool:
     return not cell.isascii() or cell[-4:-3] in (".", ",")
+
+
+def is_totals_label(cell: str) -> bool:
+    """Whether a cell names a row of totals, which must not be read as an item."""
+    return cell.lower().rstrip(":") in _TOTALS
 
 
 def is_workbook(content: bytes) -> bool:
