@@ -38,6 +38,8 @@ def read_motors(path: FilePath) -> list[dict[str, Any]]:
                     motor[field[0].removeprefix("motor.")] = cell_value(cell, field[1], column.unit, table.mark)
             except ValueError as error:
                 raise table.error(row, str(error), column.title) from None
+        if motor.keys() <= {"name", "maker"}:
+            raise table.error(row, "gives no figure for a motor; fill it in, or remove the row")
         validated(Motor, Document(motor, f"{table.file}, row {row}"))
         motors.append(motor)
     return motors

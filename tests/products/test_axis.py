@@ -120,6 +120,7 @@ def test_motors_from_a_table(capsys):
         ),
         ("name,max_speed\nA,3000 rpm\nB,3000\n", "row 3: max_speed: '3000' needs a unit"),
         ("name,max_speed,remarks\nA,3000 rpm,x\nTotal,3000 rpm,\n", "row 3: is a row of totals"),
+        ("name,max_speed\nA,3000 rpm\nEnd of list\n", "row 3: gives no figure"),
         ("name,max_speed\n", "a motor in each row"),
     ],
 )
