@@ -10,7 +10,7 @@ from configurator.catalog.patterns import compact
 from configurator.catalog.rows import OFFERED, Manifest
 from configurator.catalog.shelf import Shelf
 from configurator.errors import InputError
-from configurator.reading.text import FilePath
+from configurator.reading.text import FilePath, file_stamp
 
 _MANIFEST_NAMES = ("manifest*.y*ml", *(f"{kind}.y*ml" for kind in KINDS))
 
@@ -45,7 +45,7 @@ class Catalog:
 def open_catalog(folders: Iterable[FilePath] = ()) -> Catalog:
     """The bundled catalog with these folders added. It is read again only after a file in them has changed."""
     paths = tuple(map(Path, folders))
-    return _open(paths, tuple(_stamp(file) for folder in paths for file in _files(folder)))
+    return _open(paths, tuple(file_stamp(file) for folder in paths for file in _files(folder)))
 
 
 @lru_cache(maxsize=8)
@@ -59,10 +59,6 @@ def _files(path: Path) -> list[Path]:
         (each.folder, entry) for each in manifests for entry in (*each.file.series.values(), *each.file.tables.values())
     ]
     return [*_manifest_paths(path), *(folder / entry.table for folder, entry in entries)]
-
-
-def _stamp(file: Path) -> object:
-    return (file.resolve(), file.stat().st_mtime_ns, file.stat().st_size) if file.is_file() else file
 
 
 @cache

@@ -9,7 +9,6 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import lru_cache, partial
 from operator import attrgetter
-from pathlib import Path
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -24,7 +23,7 @@ from configurator.pricing.prices import PriceTables, Table
 from configurator.reading import limits
 from configurator.reading.numbers import read_decimal
 from configurator.reading.tables import parse_table
-from configurator.reading.text import FilePath, file_name, read_bytes, tidy
+from configurator.reading.text import FilePath, file_name, file_stamp, read_bytes, tidy
 
 PerCent = Decimal | float | str
 _WARNINGS = 10
@@ -155,13 +154,8 @@ def parse_price_book(content: bytes, file: str, catalog: Catalog) -> PriceBook:
 
 def open_price_book(path: FilePath, catalog: Catalog) -> PriceBook:
     """The price book in a file. It is read again only after the file has changed."""
-    try:
-        status = Path(path).stat() if str(path) != "-" and Path(path).is_file() else None
-    except (OSError, ValueError):
-        status = None
-    if status is None:
+    if (stamp := file_stamp(path)) is None:
         return _open.__wrapped__(str(path), catalog, None)
-    stamp = status.st_dev, status.st_ino, status.st_mtime_ns, status.st_ctime_ns, status.st_size
     return _open(str(path), catalog, stamp)
 
 

@@ -10,7 +10,7 @@ from typing import Any
 
 from configurator import resources
 from configurator.mechanics import drive, guide, life
-from configurator.reading.text import FilePath
+from configurator.reading.text import FilePath, file_stamp
 from configurator.requirement.schema import PRODUCTS
 from configurator.rulebook.book import Rulebook
 from configurator.rulebook.files import read_house_file, read_rule_files
@@ -54,8 +54,7 @@ DECODERS = {"ball_screw": "screw", "linear_guide": "guide", "stage": "stage"}
 def rulebook(product: str, house_rules: tuple[FilePath, ...] = ()) -> Rulebook:
     """A product's rules with the user's own. They are read again only after one of the user's files has changed."""
     paths = tuple(map(Path, house_rules))
-    stamps = tuple((each.resolve(), each.stat().st_mtime_ns, each.stat().st_size) for each in paths if each.is_file())
-    return _rulebook(product, paths, stamps)
+    return _rulebook(product, paths, tuple(map(file_stamp, paths)))
 
 
 @lru_cache(maxsize=32)

@@ -31,6 +31,17 @@ def file_name(path: FilePath) -> str:
     return "standard input" if str(path) == "-" else str(path)
 
 
+def file_stamp(path: FilePath) -> tuple[int, ...] | None:
+    """A cache key that changes whenever the file does; None for what is not a plain file."""
+    try:
+        if str(path) == "-" or not Path(path).is_file():
+            return None
+        status = Path(path).stat()
+    except (OSError, ValueError):
+        return None
+    return status.st_dev, status.st_ino, status.st_mtime_ns, status.st_ctime_ns, status.st_size
+
+
 def read_bytes(path: FilePath, limit: int) -> bytes:
     """The content of a file, or of standard input for `-`."""
     try:
