@@ -61,6 +61,10 @@ class Row:
     def get(self, column: str, default: Any = None) -> Any:
         return self.values.get(column, default)
 
+    def on_request_note(self) -> str:
+        """The note for a combination of options that the maker mentions but does not list as standard."""
+        return f"Not a standard combination: ask {self.maker} whether it is made."
+
     def notes(self) -> list[str]:
         """What a buyer should know about where this row's figures come from."""
         notes, evidence = [], self.get("evidence")

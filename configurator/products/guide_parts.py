@@ -128,7 +128,7 @@ def _is_jointed(row: Row, fields: Values) -> bool:
 def _block_notes(view: View) -> Iterator[str]:
     row = view.row("guide")
     if view["guide.offer"] == ON_REQUEST:
-        yield f"Not a standard combination: ask {row.maker} whether it is made."
+        yield row.on_request_note()
     if row.get("max_stroke"):
         yield _SLIDE_NOTE
     if view["guide.in_contact"]:

@@ -128,7 +128,7 @@ def describe(view: View) -> list[Part]:
     fields = {name: value for name, value in fields.items() if value != UNSTATED}
     notes = _row_notes(row)
     if ON_REQUEST in (view["screw.offer"], view["screw.hand_offer"]):
-        notes.append(f"Not a standard combination: ask {row.maker} whether it is made.")
+        notes.append(row.on_request_note())
     if fields["length"] is None and not view["screw.is_own"]:
         notes.append(
             "The nut's length is not known, so neither is the shaft's: give screw.length to complete the code."
@@ -173,7 +173,7 @@ def decode(reading: Reading) -> Part:
     if lengths and lengths[-1] > row.get("max_length", np.inf):
         raise reading.refusal(f"{row.maker} makes this shaft up to {row['max_length']:g} mm long")
     if made.max() == ON_REQUEST or fields.get("hand", "right") not in row["hands"]:
-        notes.append(f"Not a standard combination: ask {row.maker} whether it is made.")
+        notes.append(row.on_request_note())
     return catalog_part(shelf, row, fields, notes)
 
 

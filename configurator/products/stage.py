@@ -139,7 +139,7 @@ def describe(view: View) -> list[Part]:
             f"The speed table allows {view['stage.listed_speed']:g} mm/s, but the screw's critical speed is the limit."
         )
     if view["stage.offer"] == ON_REQUEST:
-        notes.append(f"Not a standard combination: ask {row.maker} whether it is made.")
+        notes.append(row.on_request_note())
     return [view.part("stage", fields, notes)]
 
 
