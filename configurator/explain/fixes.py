@@ -28,8 +28,7 @@ class Fixer:
         self.rules = rules
         self.clash = frozenset(rules) | {check.id for check in job.problem.constraints if check.role == "exists"}
         self.job, self.deadline = job, deadline
-        self.content = as_written(job.requirement)
-        self.levers = levers(self.content, written)
+        self.levers = levers(as_written(job.requirement), written)
         self.removable = [
             each for each in dict.fromkeys([*job.problem.book.pins, *_SWITCHES]) if each in job.problem.given
         ]
@@ -41,9 +40,9 @@ class Fixer:
         suspects = [each for field in fields for each in self._handles(field)]
         found = False
         for handle in dict.fromkeys(suspects):
-            if (change := self._smallest(handle, {})) is not None:
+            if change := self._smallest(handle, {}):
                 found = True
-                yield self._fix({handle: change[1]})
+                yield self._fix(change)
         if not found:  # no figure will do for a limit that the catalog cannot establish
             asked = [field for rule in self.rules for field in self.job.problem.book.checks[rule].asked_by]
             for field in dict.fromkeys(asked):
@@ -54,7 +53,7 @@ class Fixer:
             values = {handle: self._furthest(handle) for handle in handles}
             for handle in handles:
                 others = {_path(each): value for each, value in values.items() if each != handle}
-                values[handle] = (self._smallest(handle, others) or ("", values[handle]))[1]
+                values |= self._smallest(handle, others)
             yield self._fix(values)
 
     def _handles(self, field: str) -> list[Lever | str]:
@@ -75,7 +74,8 @@ class Fixer:
         job = self._prepared(changes)
         return None if job is None else is_feasible(replace(job.problem, only=only, memo=self._memo), self.deadline)
 
-    def _smallest(self, handle: Lever | str, others: Changes) -> tuple[str, Any] | None:
+    def _smallest(self, handle: Lever | str, others: Changes) -> dict[Lever | str, Any]:
+        """The handle with the least value that works beside the other changes; empty if none does."""
         if isinstance(handle, str):
             return self._other_choice(handle, others)
 
@@ -87,7 +87,7 @@ class Fixer:
         step = _first_step(lambda step: self._works(changes(step), self.clash), 0, handle)
         if step is not None and self._works(changes(step)) is False:
             step = _first_step(lambda step: self._works(changes(step)), step, handle)
-        return (handle.path, handle.at(step)) if step is not None and self._solved(changes(step)) else None
+        return {handle: handle.at(step)} if step is not None and self._solved(changes(step)) else {}
 
     def _solved(self, changes: Changes) -> View | None:
         """The cheapest answer after these changes."""
@@ -95,15 +95,15 @@ class Fixer:
         answer = job and first_answer(replace(job.problem, memo=self._memo), self.deadline)
         return job.views([answer])[0] if job and answer else None
 
-    def _other_choice(self, field: str, others: Changes) -> tuple[str, Any] | None:
+    def _other_choice(self, field: str, others: Changes) -> dict[Lever | str, Any]:
         """The value that the cheapest answer takes once the field is given up."""
         if (view := self._solved({**others, field: None})) is None:
-            return None
+            return {}
         if name := view.binding.book.pins.get(field):
             value = written_value(view[name], view.binding.book.unit(name))
             if value and self._solved({**others, field: value}):
-                return field, value
-        return field, None
+                return {field: value}
+        return {field: None}
 
     def _furthest(self, handle: Lever | str) -> Any:
         """The largest change worth making that still gives a well-formed requirement."""
