@@ -23,7 +23,7 @@ def _scope(parts: Parts, check) -> frozenset[int]:
 def _extended(parts: Parts, checks, first: Group, second: Group, ceiling: float) -> Group:
     """Every pair under a ceiling that meets the checks which have all their parts with this one."""
     rows, columns = np.nonzero(np.add.outer(first.cost, second.cost) <= ceiling)
-    both = Group(first[rows].chosen | second[columns].chosen, first.cost[rows] + second.cost[columns])
+    both = first.paired(rows, second, columns)
     for check in checks:
         if len(both) and (scope := _scope(parts, check)) <= both.chosen.keys() and scope & second.chosen.keys():
             both = both[np.ones(len(both), bool) & Along(parts, [both]).allowed(check)]

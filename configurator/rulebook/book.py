@@ -39,7 +39,7 @@ class Quantity:
     origin: Document
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Check:
     """A rule that a configuration meets or not.
 
@@ -64,9 +64,15 @@ class Check:
     house: bool
     origin: Document
 
-    @property
+    @cached_property
     def names(self) -> tuple[str, ...]:
         return self.require.names + (self.when.names if self.when else ())
+
+    @cached_property
+    def limit(self) -> str:
+        """The text of its limit, or the name of its pin."""
+        sides = self.require.sides
+        return f"pin.{self.asked_by[0]}" if self.role == "pin" else sides[2].text if sides else ""
 
 
 @dataclass(frozen=True)
@@ -78,10 +84,10 @@ class CostTerm:
     count: Formula
 
 
-def compiled(text: str, functions: Functions, document: Document, field: str) -> Formula:
+def compiled(text: str, functions: Functions, document: Document, field: str, trusted: bool = False) -> Formula:
     """A formula of a rule file. A fault is reported against its place there."""
     try:
-        return compile_formula(text, functions)
+        return compile_formula(text, functions, trusted=trusted)
     except ValueError as error:
         raise document.locate(InputError(str(error), field=field)) from None
 
@@ -124,6 +130,7 @@ class Rulebook:
         self.house = [name for file, _ in house for name in file.quantities]  # the user's own quantities
         self._refuse_long_chains(self.house)
         self._data_under: dict[tuple[str, ...], tuple[str, ...]] = {}
+        self._joint_scopes: dict[tuple[str, ...], frozenset[str]] = {}
         self._scopes: dict[str, frozenset[str]] = {}
         for name in nx.topological_sort(self._graph):
             own = (name,) if name in self.options else self.data.get(name, Datum()).by
@@ -157,7 +164,9 @@ class Rulebook:
 
     def scope(self, names: Iterable[str]) -> frozenset[str]:
         """The options that these names depend on."""
-        return frozenset[str]().union(*(self._scopes[name] for name in names))
+        if (key := tuple(names)) not in self._joint_scopes:
+            self._joint_scopes[key] = frozenset[str]().union(*(self._scopes[name] for name in key))
+        return self._joint_scopes[key]
 
     def scope_of(self, name: str) -> frozenset[str]:
         """The options that one name depends on."""
@@ -196,11 +205,11 @@ class Rulebook:
             self._add_check(rule, entry, document, False)
         for name, cost in file.cost.items():
             price, count = (self._compile(text, document, f"cost.{name}") for text in (cost.formula, cost.count))
-            self.cost[name] = CostTerm(price, compile_formula(cost.formula, {}, Decimal), count)
+            self.cost[name] = CostTerm(price, compile_formula(cost.formula, {}, Decimal, trusted=True), count)
 
     def _compile(self, text: str, document: Document, field: str, house: bool = False) -> Formula:
         # The products' own functions trust their arguments, so a user's formula gets the built-in ones only.
-        return compiled(text, {} if house else self.functions, document, field)
+        return compiled(text, {} if house else self.functions, document, field, trusted=not house)
 
     def _add_quantity(self, name: str, entry: QuantityEntry, document: Document, house: bool) -> None:
         field = f"quantities.{name}"

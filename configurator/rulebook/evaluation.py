@@ -22,6 +22,7 @@ Indices = NDArray[np.intp]
 Assignment = Mapping[str, int]
 
 _CELLS = 400_000
+_FIRST = np.zeros(1, np.intp)
 _CENT = Decimal("0.01")
 
 
@@ -73,32 +74,36 @@ class Problem:
 
     def depth(self, names: tuple[str, ...]) -> int:
         """The most figures that these names, or any under them, may have for one configuration."""
-        depths = self._depths
-        return max((depths[name] for name in self.book.data_under(names) if name in depths), default=1)
+        series = self._series
+        return max([series[name] for name in series.keys() & self.book.data_under(names)], default=1)
+
+    @cached_property
+    def deepest(self) -> int:
+        """Likewise for any name."""
+        return max(self._series.values(), default=1)
 
     @cached_property
     def block_size(self) -> int:
         """How many whole configurations to evaluate at once."""
-        return max(1, _CELLS // max(self._depths.values(), default=1))
+        return max(1, _CELLS // self.deepest)
 
     @cached_property
     def series_length(self) -> int:
         """The longest series that rests on no option: the phases of the cycle. Only these pass between parts."""
-        plain = (self.data[name] for name in self._depths if not self.book.data[name].by)
+        plain = (self.data[name] for name in self._series if not self.book.data[name].by)
         return max((len(each) for each in plain if each.ndim), default=1)
 
     @cached_property
-    def _depths(self) -> dict[str, int]:
+    def _series(self) -> dict[str, int]:
         arrays = (
             (name, each) for name, each in self.data.items() if isinstance(each, np.ndarray) and name in self.book.data
         )
-        return {name: math.prod(each.shape[: each.ndim - len(self.book.data[name].by)]) for name, each in arrays}
+        longer = ((name, each, axes) for name, each in arrays if (axes := each.ndim - len(self.book.data[name].by)) > 0)
+        return {name: math.prod(each.shape[:axes]) for name, each, axes in longer}
 
     def is_set(self, check: Check) -> bool:
         """False for a check whose limit is an input that was left out."""
-        sides = check.require.sides
-        limit = f"pin.{check.asked_by[0]}" if check.role == "pin" else sides[2].text if sides else ""
-        return limit not in self.book.data or self.data.get(limit) is not None
+        return check.limit not in self.book.data or self.data.get(check.limit) is not None
 
     def is_asked(self, check: Check) -> bool:
         """Whether the user asked for this very limit, so that an unknown result is not good enough."""
@@ -124,6 +129,8 @@ class Evaluation:
         self._values: dict[str, Any] = {}
         self._verdicts: dict[str, tuple[Truth, Truth] | None] = {}
         self._lists: dict[str, list[Any]] = {}
+        self._spread: dict[str, Indices] = {}
+        self._is_quiet = False
 
     @classmethod
     def of(cls, problem: Problem, assignments: Sequence[Assignment]) -> "Evaluation":
@@ -138,9 +145,10 @@ class Evaluation:
         return (cls.of(problem, assignments[start : start + step]) for start in range(0, len(assignments), step))
 
     def __getitem__(self, name: str) -> Any:
-        if name not in self._values:
-            self._values[name] = self._compute(name)
-        return self._values[name]
+        if name in self._values:
+            return self._values[name]
+        value = self._values[name] = self._compute(name)
+        return value
 
     def forget(self) -> None:
         """Free the values worked out so far."""
@@ -148,9 +156,15 @@ class Evaluation:
 
     def evaluate(self, formula: Formula, origin: Document | None = None, field: str | None = None) -> Any:
         """The value of a formula. A fault in it is reported against the file that holds it."""
+        if not self._is_quiet:  # NumPy's warnings are turned off once, for all that lies under the formula
+            self._is_quiet = True
+            try:
+                with np.errstate(all="ignore"):
+                    return Evaluation.evaluate(self, formula, origin, field)
+            finally:
+                self._is_quiet = False
         try:
-            with np.errstate(all="ignore"):
-                return formula.evaluate(self)
+            return formula.evaluate(self)
         except InputError:
             raise
         except (TypeError, ValueError, IndexError) as error:
@@ -188,7 +202,11 @@ class Evaluation:
 
     def allowed_with(self, check: Check, easing: float) -> Any:
         """Likewise, if the demand may be `easing` times the capacity."""
-        if (result := self._outcome(check, easing)) is None:
+        return self.allowing(check, self.outcome(check, easing))
+
+    def allowing(self, check: Check, result: Truth | None) -> Any:
+        """Likewise, from its outcome."""
+        if result is None:
             return np.True_
         if not self.problem.is_asked(check):
             return ~result.no
@@ -204,7 +222,8 @@ class Evaluation:
         """Likewise for each advice that is not kept everywhere, the weightiest first."""
         return [np.broadcast_to(each, self.shape) for each in map(self.breach, self.problem.advice) if np.any(each)]
 
-    def _outcome(self, check: Check, easing: float) -> Truth | None:
+    def outcome(self, check: Check, easing: float) -> Truth | None:
+        """Where a check is met or does not apply; None where it never applies."""
         if (verdict := self.verdict(check)) is None:
             return None
         applies, met = verdict
@@ -260,8 +279,8 @@ class Evaluation:
         book = self.problem.book
         if self._elsewhere is not None and (scope := book.scope_of(name)) and scope.isdisjoint(self.placed):
             return self._elsewhere(name, self.ndim)
-        if name in book.quantities:
-            return self.evaluate(book.quantities[name].formula, book.quantities[name].origin, f"quantities.{name}")
+        if quantity := book.quantities.get(name):
+            return self.evaluate(quantity.formula, quantity.origin, "quantities." + name)
         if name in self.problem.domains:
             return self._select(self.problem.domains[name], (name,))
         if name == TOTAL_COST:
@@ -274,17 +293,19 @@ class Evaluation:
     def _select(self, table: NDArray[Any], by: tuple[str, ...]) -> NDArray[Any]:
         if self._elsewhere is not None and not self.placed.keys() >= set(by):
             raise UnboundedError  # a table over two parts has no range for one of them
-        if table.ndim == len(by) == 1 and len(table) > 1:  # a plain column, which most are
-            axis, indices = self.placed[by[0]]
-            return table.take(indices).reshape((1,) * axis + (len(indices),) + (1,) * (self.ndim - axis - 1))
+        if table.ndim == len(by) == 1:  # a plain column, which most are
+            return table.take(self._along_its_axis(by[0])) if len(table) > 1 else table.reshape((1,) * self.ndim)
+        if self.ndim == 1 and table.ndim == len(by):
+            sizes = zip(by, table.shape, strict=True)
+            index: Any = tuple(self.placed[each][1] if size > 1 else _FIRST for each, size in sizes)
+            return np.asarray(table[index])
         series = table.ndim - len(by)
         varying = [option for option, size in zip(by, table.shape[series:], strict=True) if size > 1]
         table = table.reshape([*table.shape[:series], *(size for size in table.shape[series:] if size > 1)])
         places = [self.placed[option] for option in varying]
         axes = [axis for axis, _ in places]
         if len(set(axes)) < len(axes):
-            spread = [each.reshape([-1 if at == axis else 1 for at in range(self.ndim)]) for axis, each in places]
-            index: Any = (..., *spread)
+            index = (..., *map(self._along_its_axis, varying))
             return np.asarray(table[index])
         # One `take` for each option is several times faster than fancy indexing over a grid.
         for at, (_, indices) in sorted(
@@ -294,6 +315,12 @@ class Evaluation:
         order = sorted(range(len(axes)), key=axes.__getitem__)
         table = table.transpose([*range(series), *(series + at for at in order)])
         return table.reshape(*table.shape[:series], *(self.shape[at] if at in axes else 1 for at in range(self.ndim)))
+
+    def _along_its_axis(self, option: str) -> Indices:
+        if option not in self._spread:
+            axis, indices = self.placed[option]
+            self._spread[option] = indices.reshape((1,) * axis + (len(indices),) + (1,) * (self.ndim - axis - 1))
+        return self._spread[option]
 
 
 def _scalar(value: Any) -> Any:

@@ -68,7 +68,7 @@ _COMPARISONS: dict[type, Callable[[Any, Any], Truth]] = {
 _LIMITS = {ast.LtE: "<=", ast.Lt: "<", ast.GtE: ">=", ast.Gt: ">"}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Formula:
     """A compiled formula, with the names that it reads and the functions that it calls."""
 
@@ -78,10 +78,16 @@ class Formula:
     evaluate: Node
     sides: "tuple[Formula, str, Formula] | None" = None  # of a formula that compares a value with a limit
     words: tuple[tuple[str, str], ...] = ()  # each name that is compared with a text, and that text
+    trusted: bool = False
 
 
-def compile_formula(text: str, functions: Functions, number: Callable[[str], Any] = np.float64) -> Formula:
-    """A formula from its text. Raises ValueError with the cause."""
+def compile_formula(
+    text: str, functions: Functions, number: Callable[[str], Any] = np.float64, *, trusted: bool = False
+) -> Formula:
+    """A formula from its text. Raises ValueError with the cause.
+
+    A `trusted` formula is one of our own, and is spared the tests of its operands' types on each evaluation.
+    """
     text = " ".join(text.split())
     if len(text) > MAX_LENGTH:
         raise ValueError(
@@ -107,11 +113,18 @@ def compile_formula(text: str, functions: Functions, number: Callable[[str], Any
         raise ValueError(
             say("the formula is nested deeper than {limit} levels; split it into quantities", limit=MAX_DEPTH)
         )
+    return compile_tree(tree, text, functions, number, trusted=trusted)
+
+
+def compile_tree(
+    tree: ast.expr, text: str, functions: Functions, number: Callable[[str], Any] = np.float64, *, trusted: bool = False
+) -> Formula:
+    """Likewise from the tree of a text that has been read before."""
 
     def build(part: ast.expr, text: str, sides: tuple[Formula, str, Formula] | None = None) -> Formula:
-        compiler = _Compiler({**BUILT_IN, **functions}, number)
+        compiler = _Compiler({**BUILT_IN, **functions}, number, trusted)
         node = compiler.node(part)
-        return Formula(text, tuple(compiler.names), tuple(compiler.calls), node, sides, tuple(compiler.words))
+        return Formula(text, tuple(compiler.names), tuple(compiler.calls), node, sides, tuple(compiler.words), trusted)
 
     if isinstance(tree, ast.Compare) and len(tree.ops) == 1 and type(tree.ops[0]) in _LIMITS:
         value, limit = (build(side, ast.unparse(side)) for side in (tree.left, tree.comparators[0]))
@@ -156,6 +169,10 @@ def _compare(test: Callable[[Any, Any], Truth], a: Any, b: Any) -> Truth:
 
 
 def _apply(function: Callable[..., Any], *parts: Node) -> Node:
+    if len(parts) == 2:  # as most are
+        left, right = parts
+        return lambda values: None if (a := left(values)) is None or (b := right(values)) is None else function(a, b)
+
     def node(values: Values) -> Any:
         arguments = []
         for part in parts:
@@ -168,8 +185,8 @@ def _apply(function: Callable[..., Any], *parts: Node) -> Node:
 
 
 class _Compiler:
-    def __init__(self, functions: Functions, number: Callable[[str], Any]) -> None:
-        self.functions, self.number = functions, number
+    def __init__(self, functions: Functions, number: Callable[[str], Any], trusted: bool) -> None:
+        self.functions, self.number, self.trusted = functions, number, trusted
         self.names: dict[str, None] = {}
         self.calls: dict[str, None] = {}
         self.words: list[tuple[str, str]] = []
@@ -188,10 +205,9 @@ class _Compiler:
             case ast.Name() | ast.Attribute() if name := dotted_name(tree):
                 return self.name(name)
             case ast.BinOp(left, op, right) if type(op) in _ARITHMETIC:
-                operation = _ARITHMETIC[type(op)]
-                return _apply(lambda a, b: operation(_number(a), _number(b)), *nodes(left, right))
+                return _apply(self.numeric(_ARITHMETIC[type(op)]), *nodes(left, right))
             case ast.UnaryOp(ast.USub(), operand):
-                return _apply(lambda a: -_number(a), *nodes(operand))
+                return _apply(self.numeric(operator.neg), *nodes(operand))
             case ast.UnaryOp(ast.Not(), operand):
                 return _apply(lambda a: truth(a).negated(), *nodes(operand))
             case ast.BoolOp(op, operands):
@@ -215,6 +231,9 @@ class _Compiler:
             )
         )
 
+    def numeric(self, operation: Callable[..., Any]) -> Callable[..., Any]:
+        return operation if self.trusted else lambda *operands: operation(*map(_number, operands))
+
     def comparison(self, trees: list[ast.expr], ops: list[ast.cmpop]) -> Node:
         sides = [self.node(trees[0])]
         for left, op, right in zip(trees, ops, trees[1:], strict=False):
@@ -227,7 +246,8 @@ class _Compiler:
             for a, b in (pair for item in items for pair in ((left, item), (item, left))):
                 if (name := dotted_name(a)) and isinstance(b, ast.Constant) and isinstance(b.value, str):
                     self.words.append((name, b.value))
-        tests = [partial(_compare, _COMPARISONS[type(op)]) for op in ops]
+        tests = [_COMPARISONS[type(op)] for op in ops]
+        tests = tests if self.trusted else [partial(_compare, each) for each in tests]
         if len(tests) == 1:
             return _apply(tests[0], *sides)
         return _apply(lambda *found: reduce(Truth.both, map(operator.call, tests, found, found[1:])), *sides)
@@ -237,7 +257,7 @@ class _Compiler:
             constant = np.float64(CONSTANTS[name])
             return lambda _: constant
         self.names[name] = None
-        return lambda values: values[name]
+        return operator.itemgetter(name)
 
     def call(self, name: str, arguments: list[Node]) -> Node:
         if name == "given" and len(arguments) == 1:
@@ -260,6 +280,8 @@ class _Compiler:
         except TypeError as error:
             raise ValueError(say("wrong call of {name}: {cause}", name=name, cause=str(error))) from None
         self.calls[name] = None
+        if self.trusted:
+            return _apply(function, *arguments)
 
         def node(values: Values) -> Any:
             found = [each(values) for each in arguments]
@@ -299,6 +321,6 @@ def _conditional(test: Node, body: Node, orelse: Node) -> Node:
         if condition.yes.ndim == condition.no.ndim == 0 and (condition.yes or condition.no):
             return body(values) if condition.yes else orelse(values)
         a, b = body(values), orelse(values)
-        return None if a is None or b is None else choose(condition, a, b)
+        return None if a is None or b is None else choose(condition, a, b, getattr(values, "known_only", False))
 
     return node

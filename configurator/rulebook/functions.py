@@ -27,14 +27,17 @@ def round_up(value: Any, step: Any) -> Any:
 
 def banded(value: Any, limits: Any, figures: Any) -> Any:
     """The figure of the first band whose upper limit the value does not exceed; unknown past the last band."""
-    band = np.sum(value > limits, axis=0, keepdims=True)
+    if isinstance(value, np.ndarray) and value.ndim + 1 == np.ndim(limits) and limits.size == len(limits):
+        band = np.searchsorted(np.sort(limits, axis=None), value)[np.newaxis]  # the same limits for all
+    else:
+        band = np.sum(value > limits, axis=0, keepdims=True)
     found = np.take_along_axis(figures, np.minimum(band, len(limits) - 1), axis=0)
     return np.where((band < len(limits)) & ~np.isnan(value), found, np.nan)[0]
 
 
 def _folded(operation: np.ufunc) -> Callable[..., Any]:
     def fold(first: Any, second: Any, *more: Any) -> Any:
-        return reduce(operation, (first, second, *more))
+        return reduce(operation, more, operation(first, second))
 
     return fold
 

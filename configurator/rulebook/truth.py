@@ -60,11 +60,17 @@ def truth(value: Any) -> Truth:
 
 def at_most(a: Any, b: Any) -> Truth:
     """a <= b."""
-    (a_low, a_high), (b_low, b_high) = ends(a), ends(b)
-    ceiling = b_low + abs(b_low) * _TOLERANCE
     if not isinstance(a, Interval) and not isinstance(b, Interval):
-        return Truth(np.less_equal(a, ceiling), np.greater(a, ceiling))
-    yes, no = np.less_equal(a_high, ceiling), np.greater(a_low, b_high + np.abs(b_high) * 2 * _TOLERANCE)
+        if isinstance(a, float):  # the tolerance goes to the side that is no array
+            a = a * (1 - _TOLERANCE if a > 0 else 1 + _TOLERANCE)
+        else:
+            b = b + abs(b) * _TOLERANCE
+        return Truth(np.less_equal(a, b), np.greater(a, b))
+    (a_low, a_high), (b_low, b_high) = ends(a), ends(b)
+    slack = abs(b_high) * _TOLERANCE
+    # Each end leaves room for rounding, which differs between ranges and exact figures.
+    yes = np.less_equal(a_high, b_low + (slack if b_low is b_high else abs(b_low) * _TOLERANCE) / 2)
+    no = np.greater(a_low, b_high + 2 * slack)
     return Truth(yes, no, ~(yes | no | np.isnan(a_low) | np.isnan(b_low)))
 
 
@@ -78,14 +84,20 @@ def equal(a: Any, b: Any) -> Truth:
     return at_most(a, b).both(at_most(b, a))
 
 
-def choose(condition: Truth, a: Any, b: Any) -> Any:
-    """a where the condition holds, b where it fails, and unknown where it is unknown."""
+def choose(condition: Truth, a: Any, b: Any, known_only: bool = False) -> Any:
+    """a where the condition holds, b where it fails, and unknown where it is unknown.
+
+    Where it is open, that is the range of both. With `known_only`, a side that is unknown is left out of it.
+    """
     if isinstance(a, Truth) or isinstance(b, Truth):
         return condition.both(truth(a)).either(condition.negated().both(truth(b)))
-    if isinstance(a, Interval) or isinstance(b, Interval) or not everywhere(~condition.open):
-        (a_low, a_high), (b_low, b_high) = ends(a), ends(b)
-        hull = np.fmin(a_low, b_low), np.fmax(a_high, b_high)
-        low, high = (np.where(condition.open, end, np.nan) for end in hull)
+    if isinstance(a, Interval) or isinstance(b, Interval) or np.count_nonzero(condition.open):
+        lows, highs = zip(ends(a), ends(b), strict=True)
+        if not np.count_nonzero(condition.open):
+            return Interval(*(choose(condition, *each) for each in (lows, highs)))
+        if not known_only and np.count_nonzero(condition.open & (np.isnan(lows[0]) != np.isnan(lows[1]))):
+            raise UnboundedError  # known for some values only, and a range cannot say both
+        low, high = (np.where(condition.open, end, np.nan) for end in (np.fmin(*lows), np.fmax(*highs)))
         return np.where(condition.yes, a, np.where(condition.no, b, Interval(low, high)))
     chosen = np.where(condition.yes, a, b)
     decided = condition.yes | condition.no

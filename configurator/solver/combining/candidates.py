@@ -9,7 +9,9 @@ import numpy as np
 from configurator.errors import InputError
 from configurator.messages import say
 from configurator.rulebook.evaluation import Indices, Problem
-from configurator.rulebook.truth import Truth
+from configurator.rulebook.formula import Formula
+from configurator.rulebook.interval import Interval
+from configurator.rulebook.truth import Truth, everywhere
 from configurator.solver.tables.blocks import PartValues
 from configurator.solver.tables.elimination import cost_factors, eliminate
 from configurator.solver.tables.space import Cents, Space
@@ -40,22 +42,39 @@ class Candidates:
         self._spots = [*(np.unravel_index(code[order], sizes) if sizes else ()), rows[order]]
         self.columns = {option: space.values[axis][self._spots[axis]] for axis, option in enumerate(space.options)}
         self._dense = PartValues(problem, space)
+        self._values: dict[str, Any] = {}
+        self._flat: dict[tuple[int, ...], Indices] = {}
 
     def __len__(self) -> int:
         return len(self.cost)
 
-    def value(self, name: str, chosen: Indices) -> Any:
-        """A name that rests on this part alone, with these candidates on its last axis if it varies among them."""
-        return self._gathered(self._dense[name], chosen)
+    def value(self, name: str, chosen: Indices | None = None, step: Formula | None = None) -> Any:
+        """A name that rests on this part alone, with the candidates on its last axis if it varies among them.
 
-    def _gathered(self, value: Any, chosen: Indices) -> Any:
+        `step` is its formula, if the rulebook does not have it.
+        """
+        if name not in self._values:
+            self._values[name] = self._gathered(self._dense.evaluate(step) if step else self._dense[name])
+        return self._values[name] if chosen is None else taken(self._values[name], chosen)
+
+    def _gathered(self, value: Any) -> Any:
         if isinstance(value, Truth):
-            return Truth(self._gathered(value.yes, chosen), self._gathered(value.no, chosen))
+            return Truth(self._gathered(value.yes), self._gathered(value.no))
         if not isinstance(value, np.ndarray) or not value.ndim:
             return value
         series, sizes = value.shape[: -len(self._spots)], value.shape[-len(self._spots) :]
-        flat: Any = [0]
-        for spots, size in zip(self._spots, sizes, strict=True):
-            if size > 1:
-                flat = spots.take(chosen) + np.multiply(flat, size)
-        return value.reshape(*series, -1).take(flat, -1)
+        if sizes not in self._flat:
+            spots = [each if size > 1 else 0 for each, size in zip(self._spots, sizes, strict=True)]
+            self._flat[sizes] = np.atleast_1d(np.ravel_multi_index(spots, sizes))
+        value = value.reshape(*series, -1).take(self._flat[sizes], -1)
+        is_even = len(self) > 1 and everywhere(value[..., -1] == value[..., 0]) and everywhere(value == value[..., :1])
+        return value[..., :1] if is_even else value
+
+
+def taken(value: Any, places: Indices) -> Any:
+    """A value at some places of its last axis, unless it is the same at all."""
+    if isinstance(value, np.ndarray):
+        return value.take(places, -1) if value.ndim and value.shape[-1] > 1 else value
+    if isinstance(value, Truth):
+        return Truth(*(taken(each, places) for each in value))
+    return Interval(taken(value.low, places), taken(value.high, places)) if isinstance(value, Interval) else value

@@ -1,7 +1,5 @@
 """Costs passed along the parts that must match, so that a part's floor counts what its partners cost at least."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from configurator.solver.combining.groups import Box, Group, Parts
@@ -45,4 +43,4 @@ def _shifted(keyed: Matching, first: Group, second: Group) -> tuple[Group, Group
         least[at], wanted[members] = second.cost[members].min(), True
         second_cost[members] -= least[at]
     first = first[matched]
-    return replace(first, cost=first.cost + least[which]), replace(second, cost=second_cost)[wanted]
+    return first.costing(first.cost + least[which]), second.costing(second_cost)[wanted]

@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
+from configurator.reading.documents import Document
 from configurator.rulebook.book import Check
 from configurator.rulebook.evaluation import Evaluation, Indices, Problem
+from configurator.rulebook.factoring import factoring
+from configurator.rulebook.formula import Formula
 from configurator.rulebook.interval import UnboundedError
 from configurator.rulebook.truth import Truth
 from configurator.solver.combining.candidates import Candidates
@@ -19,22 +22,31 @@ from configurator.solver.tables.space import Cents
 _REPLACE_UNKNOWN = frozenset(("fill", "known"))
 
 
-@dataclass(frozen=True)
+Bits = NDArray[np.uint64]
+
+
 class Group:
     """`chosen` has, by each part's number, its candidate in each combination. `pending` checks are yet to apply.
 
     `cost` is this group's share of the total. Groups that must match may have passed cost to one another.
+    `settled` has a bit for each check that a combination meets with all that the rest of its box holds.
     """
 
-    chosen: dict[int, Indices]
-    cost: Cents
-    pending: tuple[Check, ...] = ()
+    __slots__ = ("chosen", "cost", "pending", "ranges", "settled")
+
+    def __init__(
+        self, chosen: dict[int, Indices], cost: Cents, settled: Bits | None = None, pending: tuple[Check, ...] = ()
+    ) -> None:
+        self.chosen, self.cost, self.pending = chosen, cost, pending
+        self.settled: Bits = np.zeros(len(cost), np.uint64) if settled is None else settled
+        self.ranges: dict[tuple[str, int, bool], Any] = {}  # of names over all its combinations, as they are asked for
 
     @classmethod
     def of(cls, pieces: Sequence["Group"]) -> "Group":
         """Groups of the same parts, as one."""
         chosen = {part: np.concatenate([each.chosen[part] for each in pieces]) for part in pieces[0].chosen}
-        return cls(chosen, np.concatenate([each.cost for each in pieces]))
+        cost, settled = np.concatenate([each.cost for each in pieces]), [each.settled for each in pieces]
+        return cls(chosen, cost, np.concatenate(settled))
 
     def __len__(self) -> int:
         return len(self.cost)
@@ -43,13 +55,24 @@ class Group:
         if isinstance(which, np.ndarray) and which.dtype == bool:
             if np.count_nonzero(which) == len(which):
                 return self
-            which = np.flatnonzero(which)
-        return replace(self, chosen={part: each[which] for part, each in self.chosen.items()}, cost=self.cost[which])
+            which = which.nonzero()[0]
+        chosen = {part: each[which] for part, each in self.chosen.items()}
+        return Group(chosen, self.cost[which], self.settled[which], self.pending)
+
+    def costing(self, cost: Cents) -> "Group":
+        """With another share of the cost."""
+        return Group(self.chosen, cost, self.settled, self.pending)
+
+    def paired(self, rows: Indices, other: "Group", columns: Indices, pending: tuple[Check, ...] = ()) -> "Group":
+        """Each of these rows with the other group's combination in the same place of `columns`."""
+        first, second = self[rows], other[columns]
+        return Group(first.chosen | second.chosen, first.cost + second.cost, first.settled | second.settled, pending)
 
     def split(self, count: int) -> tuple["Group", "Group"]:
-        """The cheapest so many, and the rest."""
-        order = np.argpartition(self.cost, count)
-        return self[order[:count]], self[order[count:]]
+        """The cheapest so many, and the rest, each in the order that they have here."""
+        early = np.zeros(len(self), bool)
+        early[np.argpartition(self.cost, count)[:count]] = True
+        return self[early], self[~early]
 
 
 Box = list[Group]  # groups that share no part
@@ -69,6 +92,9 @@ class Parts:
         self.owners = {option: at for at, each in enumerate(candidates) for option in each.columns}
         self._calls: dict[tuple[str, ...], frozenset[str]] = {}
         self._touched: dict[str, frozenset[int]] = {}
+        self.factoring = factoring(problem.book, tuple(problem.parts))
+        self._plain = [Evaluation(problem, {"": (axis, np.zeros(1, np.intp))}) for axis in range(2)]
+        self._plain_steps: dict[tuple[str, int], Any] = {}
 
     def groups(self) -> list[Group]:
         """Each part by itself: the first and those that must match it, the other accessories, and the main parts."""
@@ -87,8 +113,16 @@ class Parts:
     def touched(self, name: str) -> frozenset[int]:
         """The parts that a name rests on."""
         if name not in self._touched:
-            self._touched[name] = frozenset(self.owners[option] for option in self.problem.book.scope_of(name))
+            self._touched[name] = frozenset(self.owners[option] for option in self.factoring.scope_of(name))
         return self._touched[name]
+
+    def constant(self, name: str, ndim: int) -> Any:
+        """A name or a step that rests on no option."""
+        if (step := self.factoring.steps.get(name)) is None:
+            return self._plain[ndim - 1][name]
+        if (name, ndim) not in self._plain_steps:
+            self._plain_steps[name, ndim] = self._plain[ndim - 1].evaluate(step)
+        return self._plain_steps[name, ndim]
 
     def calls_between(self, names: tuple[str, ...]) -> frozenset[str]:
         """The functions that are called on the way from single parts to these names."""
@@ -120,22 +154,33 @@ class Along(Evaluation):
         self.parts, self.exact, self.others, self.known_only = parts, exact, others, known_only
         self.homes = {part: (axis, group) for axis, group in enumerate(exact) for part in group.chosen}
         self.placed = _Placed(parts, self.homes)
-        self._ranges: dict[tuple[str, int, bool], Any] = {}
+
+    def evaluate(self, formula: Formula, origin: Document | None = None, field: str | None = None) -> Any:
+        return super().evaluate(self.parts.factoring.of(formula), origin, field)
 
     def range_of(self, name: str, ndim: int, known_only: bool) -> Any:
-        """Over all of this evaluation's combinations."""
-        if (key := (name, ndim, known_only)) not in self._ranges:
-            self._ranges[key] = spanned(self[name], self.ndim, ndim, known_only=known_only)
-        return self._ranges[key]
+        """Over all combinations of this evaluation's one group."""
+        ranges = self.exact[0].ranges
+        if (key := (name, ndim, known_only)) not in ranges:
+            ranges[key] = UnboundedError
+            ranges[key] = spanned(self[name], self.ndim, ndim, known_only=known_only)
+        if ranges[key] is UnboundedError:
+            raise UnboundedError
+        return ranges[key]
 
-    def possibly_allowed(self, check: Check) -> Any:
-        """False only where the check fails for every value in the ranges."""
+    def judged(self, check: Check) -> tuple[Any, Any]:
+        """Where a check allows some of the values in the ranges, and where it allows them all."""
         with suppress(UnboundedError):
-            return self.allowed(check)
+            result = self.outcome(check, self.problem.kept.get(check.id, 1.0))
+            possible = self.allowing(check, result)
+            return possible, possible if result is None or result.open is np.False_ else possible & ~result.open
+        possible, sure = np.True_, np.False_
         calls = (*check.require.calls, *(check.when.calls if check.when else ()))
         if self.problem.is_asked(check) and self._passes_on_the_unknown(check.names, calls):
-            return possibly_allowed(self._over_the_known, check)
-        return np.True_
+            possible = possibly_allowed(self._over_the_known, check)
+        with suppress(UnboundedError):
+            sure = applies.no if (applies := self.condition(check, check.when)) else np.True_
+        return possible, sure
 
     def if_known(self, name: str) -> Any:
         """A value or a range that holds wherever the value is known."""
@@ -155,10 +200,11 @@ class Along(Evaluation):
 
     def _compute(self, name: str) -> Any:
         if not (touched := self.parts.touched(name)):
-            return super()._compute(name)
+            return self.parts.constant(name, self.ndim)
         if len(touched) == 1 and (part := next(iter(touched))) in self.homes:
             axis, group = self.homes[part]
-            return self._turned(self.parts.candidates[part].value(name, group.chosen[part]), axis)
+            value = self.parts.candidates[part].value(name, group.chosen[part], self.parts.factoring.steps.get(name))
+            return value if self.ndim == 1 else self._turned(value, axis)
         for other in self.others:
             if touched <= other.homes.keys():
                 return other.range_of(name, self.ndim, self.known_only)
@@ -167,7 +213,7 @@ class Along(Evaluation):
     def _turned(self, value: Any, axis: int) -> Any:
         if isinstance(value, Truth):
             return Truth(self._turned(value.yes, axis), self._turned(value.no, axis))
-        if self.ndim == 1 or not isinstance(value, np.ndarray) or not value.ndim:
+        if not isinstance(value, np.ndarray) or not value.ndim:
             return value
         return value.reshape(*value.shape[:-1], *(value.shape[-1] if at == axis else 1 for at in range(self.ndim)))
 

@@ -6,14 +6,14 @@ that is too large to join is narrowed by ranges, then split with its cheaper sid
 check exactly, nothing that could matter is dropped, and no array grows beyond a block.
 """
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from configurator.rulebook.book import Check
 from configurator.rulebook.evaluation import Indices
+from configurator.rulebook.truth import everywhere
 from configurator.solver.combining.candidates import Candidates
 from configurator.solver.combining.chains import tightened
 from configurator.solver.combining.groups import Along, Box, Group, Parts
@@ -23,6 +23,8 @@ from configurator.solver.tables.space import Cents, Mask
 from configurator.solver.tables.tabulation import Tables
 
 _PAIRS = 24_000  # joined at once
+_DENSE = 0.3  # of the pairs; from there on a grid is quicker than a list of them
+_SPARE_ROWS = 1000  # take as long as starting an evaluation afresh
 _DIVE = 6_000  # combinations from which it pays to try the cheapest first
 _CELLS = 160_000  # combinations times phases, evaluated at once
 
@@ -34,6 +36,7 @@ class Search:
     target: int | None = None  # a part whose candidates each need an answer, so that the others are split instead
     unjoined = 0  # how many of the last groups only ever count as ranges, for a search that wants no more than a bound
     least: Mapping[int, Cents] = {}  # for some parts' candidates: floors whose sum lies under any valid whole
+    is_choosy = False  # whether `promising` drops so much that it should come before the dear checks
     first_block = _PAIRS  # a search that soon finds its ceiling starts with a smaller one
 
     def wanted(self, box: Box, floors: Sequence[Cents]) -> Box:
@@ -44,7 +47,7 @@ class Search:
         """A number for each combination, the same for those of which only the cheapest valid one matters."""
         return None
 
-    def promising(self, values: Along, floor: Cents) -> Any:
+    def promising(self, values: Along, floor: Callable[[], Cents]) -> Any:
         """Which of a group's combinations can still matter, given their values against the other groups' ranges."""
         return True
 
@@ -86,6 +89,7 @@ class _Joiner:
         self.tables, self.parts, self.search = tables, parts, search
         self.touched = {check.id: frozenset().union(*map(parts.touched, check.names)) for check in tables.coupling}
         self.depths = {check.id: tables.problem.depth(check.names) for check in tables.coupling}
+        self.bits = {check.id: np.uint64(1 << at if at < 64 else 0) for at, check in enumerate(tables.coupling)}
         self._spanning: dict[tuple[frozenset[int], frozenset[int]], list[Check]] = {}
         self.block = max(1, _CELLS // tables.problem.series_length)
         self.head = min(self.block, search.first_block)
@@ -113,7 +117,8 @@ class _Joiner:
             count, self.head = self.head, min(self.block, self.head * 2)
             yield from self._split(box, 0, count)
         elif first.pending:
-            yield [replace(self._narrowed(box, 0, first.pending), pending=()), *box[1:]]
+            first = self._narrowed(box, 0, first.pending)
+            yield [Group(first.chosen, first.cost, first.settled), *box[1:]]
         elif len(box) == 1 + self.search.unjoined:
             self.search.visit(first, Along(self.parts, [first]))
         elif keyed := matching(self.parts, self._between(first, box[1]), first, box[1]):
@@ -157,34 +162,66 @@ class _Joiner:
     def _narrowed(self, box: Box, at: int, checks: Sequence[Check]) -> Group:
         """A group without what cannot matter, and without what fails a check for all that the others hold."""
         group, others = box[at], [Along(self.parts, [each]) for place, each in enumerate(box) if place != at]
-        values = Along(self.parts, [group], others)
-        kept = np.ones(len(group), bool) & self.search.promising(values, self._floors(box)[at])
-        for check in checks:
-            if (left := np.count_nonzero(kept)) < len(group) / 2:
-                if not left:
-                    break
-                group, kept = group[kept], np.ones(left, bool)
-                values = Along(self.parts, [group], others)
-            kept &= values.possibly_allowed(check) if others else values.allowed(check)
-        return group[kept]
+        values, rows = Along(self.parts, [group], others), np.arange(len(group))
+        kept = np.ones(len(group), bool) & self.search.promising(values, lambda: self._floors(box)[at])
+        if not (checks := self._open(checks, box)):
+            return group[kept]
+        settled, covered = group.settled.copy(), None
+        for place, check in enumerate(checks):
+            due = kept & (settled & (bit := self.bits[check.id]) == 0)
+            if not (count := np.count_nonzero(due)):
+                continue
+            # Checks share their steps, so one evaluation serves for as long as it holds few needless rows.
+            most = 2 * count + _SPARE_ROWS
+            if len(rows) > most or (covered is not None and np.count_nonzero(due & covered) < count):
+                later = np.bitwise_or.reduce([self.bits[each.id] for each in checks[place:]])
+                covered = due | (kept & (settled & later != later))
+                covered = covered if np.count_nonzero(covered) <= most else due
+                rows = covered.nonzero()[0]
+                values = Along(self.parts, [group[rows]], others)
+            possible, sure = values.judged(check)
+            where = slice(None) if covered is None else rows
+            if not everywhere(possible):
+                kept[where] &= possible
+            if np.count_nonzero(sure):
+                settled[where] |= sure * bit
+        narrower = Group(group.chosen, group.cost, settled, group.pending)
+        narrower.ranges = group.ranges
+        return narrower[kept]
+
+    def _open(self, checks: Sequence[Check], box: Box) -> list[Check]:
+        """Without those that some group has settled for all its combinations."""
+        settled = np.bitwise_or.reduce([np.bitwise_and.reduce(each.settled) for each in box])
+        return [each for each in checks if not settled & self.bits[each.id]]
 
     def _joined(self, box: Box) -> Group:
-        """The first two groups as one. Checks that are plain tables go over the whole grid, and the rest wait."""
+        """The first two groups as one. A check goes over the whole grid if it is plain or most pairs need it."""
         first, second, *rest = box
         cost = np.add.outer(first.cost, second.cost)
         kept = cost <= min(self.tables.budget, self.search.ceiling) - sum(each.cost.min() for each in rest)
-        checks = self._between(first, second)
         grid = Along(self.parts, [first, second], [Along(self.parts, [each]) for each in rest])
-        for check in (each for each in checks if self.depths[each.id] == 1):
-            kept &= grid.possibly_allowed(check) if rest else grid.allowed(check)
-        rows, columns = np.nonzero(kept)
-        pending = tuple(each for each in checks if self.depths[each.id] > 1)
-        return Group(first[rows].chosen | second[columns].chosen, cost[kept], pending)
+        settled, pending = np.zeros(cost.shape, np.uint64), []
+        for check in sorted(self._open(self._between(first, second), box), key=lambda each: self.depths[each.id]):
+            bit = self.bits[check.id]
+            if self.depths[check.id] > 1:
+                due = [np.count_nonzero(each.settled & bit == 0) / len(each) for each in (first, second)]
+                is_dense = np.count_nonzero(kept) * due[0] * due[1] > _DENSE * kept.size
+                if not is_dense or self.search.is_choosy or kept.size > 3 * self.block:
+                    pending.append(check)
+                    continue
+            possible, sure = grid.judged(check)
+            kept &= possible
+            if rest and np.count_nonzero(sure):
+                settled |= sure * bit
+        rows, columns = kept.nonzero()
+        both = first.paired(rows, second, columns, tuple(pending))
+        both.settled |= settled[kept]
+        return both
 
     def _matched(self, keyed: Matching, first: Group, second: Group) -> Group:
         rows, columns = keyed.pairs()
         pending = tuple(each for each in self._between(first, second) if each not in keyed.checks)
-        return Group(first[rows].chosen | second[columns].chosen, first.cost[rows] + second.cost[columns], pending)
+        return first.paired(rows, second, columns, pending)
 
     def _floors(self, box: Box) -> list[Cents]:
         """For each group's combinations, the least that the whole can cost."""

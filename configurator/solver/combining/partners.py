@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Collection, Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -43,7 +42,7 @@ class Partners(Search):
         """For each candidate of the first part, a floor under its cost with all its accessories."""
         mains = [group for group in self.box[1:] if self.parts.is_main(next(iter(group.chosen)))]
         self.target, self.unjoined = 0, len(mains)
-        free = [replace(group, cost=0 * group.cost) for group in mains]
+        free = [group.costing(0 * group.cost) for group in mains]
         combine(self.tables, self.parts, [*self.box[: len(self.box) - len(mains)], *free], self, self.deadline)
         return self.totals[0]
 

@@ -1,7 +1,7 @@
 """The best configurations by figures other than cost: an exact ranking, and the exact Pareto front."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -44,6 +44,8 @@ def _settled(score: Any) -> Any:
 
 class _Best(Search):
     """Keeps the best valid configurations seen so far."""
+
+    is_choosy = True
 
     def __init__(self, tables: Tables, goals: Sequence[Goal]) -> None:
         self.tables, self.problem, self.goals = tables, tables.problem, goals
@@ -97,8 +99,8 @@ class _Best(Search):
         first, *others = partners.box
         return [first[np.isfinite(self.least[0][first.chosen[0]])], *others]
 
-    def promising(self, values: Along, floor: Cents) -> Any:
-        scores = self._scores(values, floor)
+    def promising(self, values: Along, floor: Callable[[], Cents]) -> Any:
+        scores = self._scores(values, floor())
         return ~np.isnan(scores).any(axis=0) & ~self.beaten(scores)
 
     def visit(self, valid: Group, values: Along) -> None:

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from configurator.rulebook.evaluation import Evaluation, Problem
+from configurator.rulebook.formula import Formula
 from configurator.rulebook.truth import Truth
 from configurator.solver.deadline import seconds_left
 from configurator.solver.tables.space import Space
@@ -25,21 +26,25 @@ def over_blocks(
     elsewhere: Elsewhere | None = None,
 ) -> list[Any]:
     """What `work` gives over the whole grid. `reading` holds the names of each formula that it evaluates."""
-    sizes, models = dict(zip(space.options[:-1], map(len, space.values), strict=False)), space.values[-1]
-    cells = (
-        problem.depth(names) * math.prod(sizes.get(option, 1) for option in problem.book.scope(names))
-        for names in reading
-    )
-    step = max(1, CELLS // max(cells, default=1))
+    step, models, last = _block_length(problem, space, reading), space.values[-1], len(space.options) - 1
     if step >= len(models):
         return work(Evaluation(problem, space.placed, elsewhere))
     blocks, counts = [], []
     for start in range(0, len(models), step):
         seconds_left(deadline)
         block = models[start : start + step]
-        blocks.append(work(Evaluation(problem, space.placed | {space.options[-1]: (len(sizes), block)}, elsewhere)))
+        blocks.append(work(Evaluation(problem, space.placed | {space.options[-1]: (last, block)}, elsewhere)))
         counts.append(len(block))
     return [_joined(pieces, counts, len(space.options)) for pieces in zip(*blocks, strict=True)]
+
+
+def _block_length(problem: Problem, space: Space, reading: Iterable[tuple[str, ...]]) -> int:
+    sizes = dict(zip(space.options[:-1], map(len, space.values), strict=False))
+    if problem.deepest * math.prod(sizes.values()) * len(space.values[-1]) <= CELLS:
+        return CELLS
+    scope, depth = problem.book.scope, problem.depth
+    cells = (depth(names) * math.prod([sizes.get(option, 1) for option in scope(names)]) for names in reading)
+    return max(1, CELLS // max(cells, default=1))
 
 
 def _joined(pieces: tuple[Any, ...], counts: list[int], ndim: int) -> Any:
@@ -63,10 +68,15 @@ class PartValues:
 
     def __getitem__(self, name: str) -> Any:
         if name not in self._values:
-
-            def work(grid: Evaluation) -> list[Any]:
-                # Where one block holds it all, the steps that names share are worked out once.
-                return [(self._whole if grid.shape == self._whole.shape else grid)[name]]
-
-            [self._values[name]] = over_blocks(self.problem, self.space, [(name,)], work)
+            self._values[name] = self._over_the_grid((name,), lambda grid: grid[name])
         return self._values[name]
+
+    def evaluate(self, formula: Formula) -> Any:
+        """A formula of such names."""
+        return self._over_the_grid(formula.names, lambda grid: grid.evaluate(formula))
+
+    def _over_the_grid(self, names: tuple[str, ...], value: Callable[[Evaluation], Any]) -> Any:
+        # Where one block holds it all, the steps that names share are worked out once.
+        if _block_length(self.problem, self.space, [names]) >= len(self.space.values[-1]):
+            return value(self._whole)
+        return over_blocks(self.problem, self.space, [names], lambda grid: [value(grid)])[0]
