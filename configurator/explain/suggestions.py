@@ -15,9 +15,9 @@ from configurator.products.loading import changed
 from configurator.products.registry import KINDS
 from configurator.result import Configuration, Suggestion
 from configurator.rulebook.book import TOTAL_COST
-from configurator.rulebook.evaluation import Assignment, Problem
+from configurator.rulebook.evaluation import Assignment, Evaluation, Problem
+from configurator.solver.feasibility.advice import with_all_advice
 from configurator.solver.ranking.cheapest import rank_within
-from configurator.solver.ranking.window import under
 from configurator.solver.tables.tabulation import with_checks
 from configurator.units import figure
 
@@ -41,20 +41,20 @@ def worth_a_look(job: Job, answer: Assignment, first: Configuration, deadline: f
     extras = {kind.name for kind in job.lineup.extras}
     drive = sum(float(part.unit_price or 0) * part.quantity for part in first.parts if part.kind in extras)
     drive /= job.requirement.quantity  # what may cost more is measured by the main parts alone
-    near = cache(
-        lambda times: under(job.tables(deadline), math.floor(100 * ((view[TOTAL_COST] - drive) * times + drive)))
-    )
+    scales = {gain: math.sqrt(max(_torque(view) / _LARGE_TORQUE, 1)) if gain == "torque" else 1 for gain in aims}
+    near = cache(lambda scale: job.tables.up_to(math.floor(100 * (main * _DEARER * scale + drive)), deadline))
+    main, added = view[TOTAL_COST] - drive, {}
     found: list[Assignment] = []
     for gain, problem in aims.items():
-        scale = math.sqrt(max(_torque(view) / _LARGE_TORQUE, 1)) if gain == "torque" else 1
-        tables = with_checks(
-            near(_DEARER * scale), problem, [each for each in problem.constraints if each.id not in applied]
-        )
-        ranking = rank_within(tables, 1, deadline)
+        added[gain] = [each for each in problem.constraints if each.id not in applied]
+        ranking = rank_within(with_checks(near(scales[gain]), problem, added[gain]), 1, deadline)
         found += [each for each in ranking.answers if ranking.proven and each not in found]
+    if not found:
+        return []
+    met = {gain: Evaluation.of(problem, found).allowed_by(added[gain]) for gain, problem in aims.items()}
     suggestions = []
-    for other, configuration in zip(job.views(found) if found else (), job.configurations(found), strict=True):
-        gains = [gain for gain, problem in aims.items() if _meets(job.having(problem), other.assignment)]
+    for other, configuration in zip(job.views(found), job.configurations(found), strict=True):
+        gains = [gain for gain in aims if met[gain][other.at]]
         message = sentences(_described(gain, view, other) for gain in gains)
         extra = (configuration.cost.total or 0) - first.cost.total
         suggestions.append(Suggestion(gains=gains, message=message, extra_cost=extra, configuration=configuration))
@@ -71,7 +71,8 @@ def savings(job: Job, first: Configuration, deadline: float) -> list[str]:
         is_large = own > (1 - _FAR_CHEAPER) * first.cost.total
         for path, value in kind.hints.savings(job.binding, first).items() if is_large else ():
             eased = prepare(changed(job.requirement, {path: value}), job.binding.sources)
-            for other in ranked(eased, 1, deadline).configurations():
+            most = math.floor(100 * _FAR_CHEAPER * first.cost.total / job.requirement.quantity)
+            for other in _first_up_to(eased, job, most, deadline):
                 if other.cost.total and (share := other.cost.total / first.cost.total) < _FAR_CHEAPER:
                     code = next(part.order_code for part in other.parts if part.kind == kind.name)
                     said.append(
@@ -100,8 +101,12 @@ def _aims(problem: Problem, view: View, first: Configuration) -> Iterator[tuple[
         yield "warnings", replace(problem, enforced=problem.enforced | warnings - problem.waived)
 
 
-def _meets(job: Job, answer: Assignment) -> bool:
-    return bool(job.views([answer])[0].evaluation.allowed_by(job.problem.constraints).all())
+def _first_up_to(eased: Job, before: Job, cents: float, deadline: float) -> list[Configuration]:
+    """The first answer to an eased job. None is sought above a cost, unless advice had to give way before."""
+    if any(easing > 1 for easing in before.problem.kept.values()):
+        return ranked(eased, 1, deadline).configurations()
+    eased = eased.having(with_all_advice(eased.problem))
+    return eased.configurations(rank_within(eased.tables.up_to(cents, deadline), 1, deadline).answers)
 
 
 def _number(view: View, name: str) -> float | None:

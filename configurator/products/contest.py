@@ -84,8 +84,8 @@ def ranked(job: Job, top: int, deadline: float, goal: Goal | None = None, one_pe
             return figure, view[TOTAL_COST], [answer[option] for option in job.problem.book.tie_order]
 
         if one_per:
-            return one_for_each(job.tables(deadline), one_per, top, partial(best, count=1), order)
-        return best(job.tables(deadline), top)
+            return one_for_each(job.tables.up_to(deadline=deadline), one_per, top, partial(best, count=1), order)
+        return best(job.tables.up_to(deadline=deadline) if goal else job.tables.holding(top, deadline), top)
 
     return contested(job, search, deadline)
 

@@ -1,9 +1,9 @@
 """A requirement bound to a catalog, prices and rules: ready to solve, and able to describe its answers."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from decimal import Decimal
-from functools import partial
+from functools import cached_property, partial
 
 from configurator.catalog.codes import Reading, rows_named
 from configurator.errors import InputError, nearest, shown
@@ -22,7 +22,7 @@ from configurator.result import Configuration, Cost, Part, Value
 from configurator.rulebook.book import Rulebook
 from configurator.rulebook.evaluation import Assignment, Evaluation, Problem
 from configurator.rulebook.house import refuse_stray_words
-from configurator.solver.tables.tabulation import Tables, tabulate
+from configurator.solver.ranking.ceilings import Ceilings
 
 
 @dataclass(frozen=True)
@@ -30,17 +30,15 @@ class Job:
     lineup: Lineup
     binding: Binding
     problem: Problem
-    _tables: list[Tables] = field(default_factory=list, init=False, compare=False, repr=False)
 
     @property
     def requirement(self) -> CommonRequirement:
         return self.binding.requirement
 
-    def tables(self, deadline: float) -> Tables:
+    @cached_property
+    def tables(self) -> Ceilings:
         """What each part allows by itself, worked out once."""
-        if not self._tables:
-            self._tables.append(tabulate(self.problem, deadline))
-        return self._tables[0]
+        return Ceilings(self.problem)
 
     def having(self, problem: Problem) -> "Job":
         """The same job under other constraints."""

@@ -130,9 +130,13 @@ class Rulebook:
         self.house = [name for file, _ in house for name in file.quantities]  # the user's own quantities
         self._refuse_long_chains(self.house)
         self._data_under: dict[tuple[str, ...], tuple[str, ...]] = {}
+        self._readers: dict[tuple[tuple[str, ...], frozenset[str]], tuple[str, ...]] = {}
+        self._fields: dict[Check, list[str]] = {}
         self._joint_scopes: dict[tuple[str, ...], frozenset[str]] = {}
         self._scopes: dict[str, frozenset[str]] = {}
+        self._under: dict[str, frozenset[str]] = {}
         for name in nx.topological_sort(self._graph):
+            self._under[name] = frozenset([name]).union(*(self._under[each] for each in self._graph.predecessors(name)))
             own = (name,) if name in self.options else self.data.get(name, Datum()).by
             self._scopes[name] = frozenset(own).union(*(self._scopes[each] for each in self._graph.predecessors(name)))
 
@@ -162,6 +166,13 @@ class Rulebook:
             self._data_under[names] = tuple(name for name in self.sources(names) if name not in self.quantities)
         return self._data_under[names]
 
+    def readers(self, names: tuple[str, ...], data: frozenset[str]) -> tuple[str, ...]:
+        """The quantities under these names whose own formula has one of the data."""
+        if (key := (names, data)) not in self._readers:
+            under = (name for name in self.sources(names) if name in self.quantities)
+            self._readers[key] = tuple(name for name in under if data.intersection(self.quantities[name].formula.names))
+        return self._readers[key]
+
     def scope(self, names: Iterable[str]) -> frozenset[str]:
         """The options that these names depend on."""
         if (key := tuple(names)) not in self._joint_scopes:
@@ -174,13 +185,15 @@ class Rulebook:
 
     def sources(self, names: Iterable[str]) -> list[str]:
         """These names and all that they rest on, each after its own sources."""
-        found = set(names).union(*(nx.ancestors(self._graph, name) for name in names))
+        found = set[str]().union(*(self._under[name] for name in names))
         return [name for name in self._scopes if name in found]
 
     def fields(self, check: Check) -> list[str]:
         """The requirement's fields that a check rests on, its own limit first."""
-        traced = (field for name in self.sources(check.names) for field in self.data.get(name, Datum()).fields)
-        return list(dict.fromkeys([*check.asked_by, *traced]))
+        if check not in self._fields:
+            data = (self.data[name] for name in self.data_under(check.names) if name in self.data)
+            self._fields[check] = list(dict.fromkeys([*check.asked_by, *(field for each in data for field in each.fields)]))
+        return self._fields[check]
 
     def unit(self, name: str) -> str:
         """The unit of a name."""

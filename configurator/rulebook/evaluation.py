@@ -77,6 +77,14 @@ class Problem:
         series = self._series
         return max([series[name] for name in series.keys() & self.book.data_under(names)], default=1)
 
+    def over_series(self, names: tuple[str, ...]) -> tuple[str, ...]:
+        """The quantities under these names that read a series of the data."""
+        return self.book.readers(names, self._series_names)
+
+    @cached_property
+    def _series_names(self) -> frozenset[str]:
+        return frozenset(self._series)
+
     @cached_property
     def deepest(self) -> int:
         """Likewise for any name."""
@@ -122,7 +130,7 @@ class Evaluation:
         placed: Mapping[str, tuple[int, Indices]],
         elsewhere: Callable[[str, int], Any] | None = None,
     ) -> None:
-        self.problem, self.placed, self._elsewhere = problem, placed, elsewhere
+        self.problem, self.placed, self.elsewhere = problem, placed, elsewhere
         self.ndim = 1 + max(axis for axis, _ in placed.values())
         sizes = {axis: len(indices) for axis, indices in placed.values()}
         self.shape = tuple(sizes.get(axis, 1) for axis in range(self.ndim))
@@ -277,8 +285,8 @@ class Evaluation:
 
     def _compute(self, name: str) -> Any:
         book = self.problem.book
-        if self._elsewhere is not None and (scope := book.scope_of(name)) and scope.isdisjoint(self.placed):
-            return self._elsewhere(name, self.ndim)
+        if self.elsewhere is not None and (scope := book.scope_of(name)) and scope.isdisjoint(self.placed):
+            return self.elsewhere(name, self.ndim)
         if quantity := book.quantities.get(name):
             return self.evaluate(quantity.formula, quantity.origin, "quantities." + name)
         if name in self.problem.domains:
@@ -291,7 +299,7 @@ class Evaluation:
         return value if value is None or isinstance(value, tuple) else _scalar(value)
 
     def _select(self, table: NDArray[Any], by: tuple[str, ...]) -> NDArray[Any]:
-        if self._elsewhere is not None and not self.placed.keys() >= set(by):
+        if self.elsewhere is not None and not self.placed.keys() >= set(by):
             raise UnboundedError  # a table over two parts has no range for one of them
         if table.ndim == len(by) == 1:  # a plain column, which most are
             return table.take(self._along_its_axis(by[0])) if len(table) > 1 else table.reshape((1,) * self.ndim)

@@ -31,8 +31,9 @@ def banded(value: Any, limits: Any, figures: Any) -> Any:
         band = np.searchsorted(np.sort(limits, axis=None), value)[np.newaxis]  # the same limits for all
     else:
         band = np.sum(value > limits, axis=0, keepdims=True)
-    found = np.take_along_axis(figures, np.minimum(band, len(limits) - 1), axis=0)
-    return np.where((band < len(limits)) & ~np.isnan(value), found, np.nan)[0]
+    figures = np.concatenate([figures[: len(limits)], np.full((1, *figures.shape[1:]), np.nan)])
+    places = np.arange(figures[0].size).reshape(figures.shape[1:])
+    return figures.take(np.where(np.isnan(value), len(limits), band[0]) * places.size + places)
 
 
 def _folded(operation: np.ufunc) -> Callable[..., Any]:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -13,7 +14,7 @@ from configurator.rulebook.formula import Formula
 from configurator.rulebook.interval import Interval
 from configurator.rulebook.truth import Truth, everywhere
 from configurator.solver.tables.blocks import PartValues
-from configurator.solver.tables.elimination import cost_factors, eliminate
+from configurator.solver.tables.elimination import Elimination, cost_factors
 from configurator.solver.tables.space import Cents, Space
 
 
@@ -26,16 +27,17 @@ class Candidates:
         scale = math.prod(sizes)
         if sum(cost.max() for cost in space.costs) * scale >= 2**53:
             raise InputError(say("the prices are too large to compare exactly; quote them in thousands"))
-        factors = [each * scale for each in cost_factors(space)]
+        costs = [each * scale for each in space.costs]
         for axis, support in enumerate(space.support):
             ranks = np.arange(sizes[axis], dtype=float) * math.prod(sizes[axis + 1 :])
-            factors.append(ranks.reshape([*support.shape[:-1], 1]))
+            costs.append(ranks.reshape([*support.shape[:-1], 1]))
+        factors = cost_factors(replace(space, costs=tuple(costs)))
         kept = [space.options.index(each) for each in options if each in space.options]
-        keys = eliminate(factors, kept, np.add, np.minimum)
+        keys = Elimination(factors, np.add, np.minimum).over(kept)
         places = np.flatnonzero(np.isfinite(keys))
         cost, code = np.divmod(keys.ravel()[places].astype(np.int64), scale)
         rows = places % keys.shape[-1]
-        order = np.lexsort((code, rows, cost))
+        order = np.lexsort((rows * scale + code, cost))
         self.space, self.shape = space, keys.shape
         self.cost: Cents = cost[order].astype(float)
         self.places: Indices = places[order]  # in the flattened grid of that shape

@@ -11,7 +11,8 @@ from configurator.rulebook.book import Check
 from configurator.rulebook.evaluation import Evaluation, Problem
 from configurator.rulebook.interval import Interval, UnboundedError
 from configurator.rulebook.truth import Truth
-from configurator.solver.tables.blocks import Elsewhere, PartValues
+from configurator.solver.tables.blocks import PartValues
+from configurator.solver.tables.grid import Elsewhere
 from configurator.solver.tables.space import Space, varying
 
 _ONE = np.zeros(1, np.intp)

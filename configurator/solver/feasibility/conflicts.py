@@ -11,7 +11,7 @@ from configurator.rulebook.book import TOTAL_COST, Check
 from configurator.rulebook.evaluation import Problem
 from configurator.solver.deadline import seconds_left
 from configurator.solver.feasibility.witnesses import has_answer
-from configurator.solver.tables.blocks import over_blocks
+from configurator.solver.tables.blocks import check_tables
 from configurator.solver.tables.extension import with_more
 from configurator.solver.tables.space import Space, varying
 from configurator.solver.tables.tabulation import Tables, own_checks, tabulate
@@ -83,8 +83,7 @@ class _Search:
         return found
 
     def _tabulated(self, space: Space, checks: list[Check]) -> dict[str, np.ndarray]:
-        reading = (each.names for each in checks)
-        tables = over_blocks(self.problem, space, reading, lambda grid: list(map(grid.allowed, checks)), self.deadline)
+        tables = check_tables(self.problem, space, checks, self.deadline)
         shaped = zip(checks, map(space.shaped, tables), strict=True)
         return {check.id: table for check, table in shaped if (space.possible(varying(table)) & ~table).any()}
 

@@ -12,7 +12,7 @@ from configurator.rulebook.evaluation import Assignment, Evaluation, Indices, Pr
 from configurator.solver.feasibility.advice import advised
 from configurator.solver.feasibility.conflicts import is_feasible
 from configurator.solver.ranking.shortlist import Shortlist
-from configurator.solver.tables.blocks import over_blocks
+from configurator.solver.tables.blocks import check_tables
 from configurator.solver.tables.space import Space
 from configurator.solver.tables.tabulation import own_checks, tabulate
 
@@ -110,9 +110,7 @@ def _combinations(problem: Problem, options: tuple[str, ...], candidates: Mappin
     checks = [each for role in ("exists", "pin", "offer") for each in own if each.role == role]
     kept = np.ones([len(each) for each in values], bool)
     grid = Space(options, tuple(values), ())
-    for allowed in over_blocks(
-        problem, grid, (each.names for each in checks), lambda at: list(map(at.allowed, checks))
-    ):
+    for allowed in check_tables(problem, grid, checks):
         if (narrower := kept & allowed).any():
             kept = narrower
     model, *others = np.nonzero(np.moveaxis(kept, -1, 0))

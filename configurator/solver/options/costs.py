@@ -9,7 +9,7 @@ import numpy as np
 from configurator.rulebook.evaluation import Evaluation, Problem
 from configurator.solver.combining.joining import parts_of
 from configurator.solver.combining.partners import Partners
-from configurator.solver.tables.elimination import cost_factors, eliminate
+from configurator.solver.tables.elimination import Elimination, cost_factors
 from configurator.solver.tables.space import Space, varying
 from configurator.solver.tables.tabulation import tabulate
 
@@ -37,17 +37,18 @@ def by_value(
 ) -> dict[str, dict[Any, float]]:
     """For each value of each name, the `best` that combining the factors gives."""
     grid, found = Evaluation(problem, space.placed), {}
+    elimination = Elimination(factors, combine, best)
     tables: dict[tuple[int, ...], Any] = {}
     for name in names:
         value = np.asarray(grid[name])
         value = value.reshape(value.shape or (1,) * grid.ndim)
         if (axes := varying(value)) not in tables:
-            tables[axes] = eliminate(factors, axes, combine, best)
+            tables[axes] = elimination.over(axes)
         table = tables[axes] if value.shape[-1] > 1 else best.reduce(tables[axes], -1, keepdims=True)
         value, table = (each.ravel() for each in np.broadcast_arrays(value, table))
-        labels, first, groups = np.unique(value, return_index=True, return_inverse=True)
-        figures = table[first]
-        best.at(figures, groups, table)
-        order = np.argsort(first) if name in problem.domains else slice(None)
-        found[name] = dict(zip(labels[order].tolist(), figures[order].tolist(), strict=True))
+        if name not in problem.domains:
+            value, first, groups = np.unique(value, return_index=True, return_inverse=True)
+            best.at(figures := table[first], groups, table)
+            table = figures
+        found[name] = dict(zip(value.tolist(), table.tolist(), strict=True))
     return found

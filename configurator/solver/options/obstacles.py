@@ -10,13 +10,14 @@ from numpy.typing import NDArray
 
 from configurator.rulebook.book import TOTAL_COST, Check
 from configurator.rulebook.evaluation import Evaluation, Indices, Problem
+from configurator.rulebook.truth import everywhere
 from configurator.solver.combining.candidates import Candidates
 from configurator.solver.combining.ranges import possibly_allowed, ranges_over
 from configurator.solver.options.costs import by_value
 from configurator.solver.tables.blocks import over_blocks
-from configurator.solver.tables.memo import whole_tables
+from configurator.solver.tables.memo import remembered
 from configurator.solver.tables.space import Space
-from configurator.solver.tables.tabulation import local_spaces, with_costs
+from configurator.solver.tables.tabulation import built, local_spaces, own_checks, with_costs
 
 _TRIES = 6
 
@@ -43,6 +44,9 @@ class Obstacles:
         for options in self.problem.parts:
             if own := [name for name in names if self.problem.book.scope_of(name) <= set(options)]:
                 space, factors = self._parts.get(options) or self._parts.setdefault(options, self._factors(options))
+                if space.empty:
+                    found |= {name: {} for name in own}
+                    continue
                 kept = [table for name, table in factors if name not in without]
                 for name, reached in by_value(self.problem, space, own, kept, np.minimum, np.maximum).items():
                     checks = {
@@ -54,13 +58,14 @@ class Obstacles:
     def _factors(self, options: tuple[str, ...]) -> tuple[Space, list[tuple[str, Any]]]:
         """For each check, a table of its place in the order where it fails, and of a later place where it does not."""
         problem, book = self.problem, self.problem.book
-        space = Space.whole(problem, options)
         checks = [each for each in self.checks if TOTAL_COST not in each.names]
-        own = [each for each in checks if book.scopes[each.id] <= set(options)]
+        space, own = built(problem, options, own_checks(problem, checks, options))
+        if space.empty:
+            return space, []
         shared = [
             each for each in checks if book.scopes[each.id] - set(options) and book.scopes[each.id] & set(options)
         ]
-        tables = whole_tables(problem, space, own, self.deadline)
+        tables = remembered(problem, space, own, self.deadline)
         if shared:
             others = [each for each in local_spaces(problem, self.deadline, but=options) if not each.empty]
             tables += over_blocks(
@@ -75,8 +80,9 @@ class Obstacles:
         place = np.min_scalar_type(len(self.checks)).type
         passed = place(len(self.checks))
         factors: list[tuple[str, NDArray[Any]]] = [("", space.shaped(passed))]
+        factors += [("", np.where(each, passed, place(0))) for each in (*space.support, *space.tables)]
         for check, allowed in zip((*own, *shared), tables, strict=True):
-            if not allowed.all():
+            if not everywhere(allowed):
                 factors.append((check.id, space.shaped(np.where(allowed, passed, place(places[check.id])))))
         return space, factors
 

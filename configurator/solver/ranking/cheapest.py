@@ -9,11 +9,12 @@ import numpy as np
 
 from configurator.rulebook.evaluation import Assignment, Evaluation, Problem
 from configurator.solver.deadline import OutOfTimeError
+from configurator.solver.ranking.ceilings import Ceilings
 from configurator.solver.ranking.dominance import undominated
 from configurator.solver.ranking.model import Model
 from configurator.solver.ranking.shortlist import Shortlist
 from configurator.solver.ranking.window import under, windows
-from configurator.solver.tables.tabulation import Tables, tabulate
+from configurator.solver.tables.tabulation import Tables
 
 _SPARE = 6  # models in the first window beyond those asked for
 _WINDOW = 16  # answers from one model of several parts; each call takes as long as its table is
@@ -30,7 +31,7 @@ class Ranking:
 def rank(problem: Problem, top: int, deadline: float = math.inf) -> Ranking:
     """Tabulate and prune, then let CP-SAT choose within a cost window that holds `top` answers."""
     try:
-        return rank_within(tabulate(problem, deadline), top, deadline)
+        return rank_within(Ceilings(problem).holding(top, deadline), top, deadline)
     except OutOfTimeError:
         return Ranking([], proven=False)
 

@@ -28,7 +28,9 @@ def windows(tables: Tables, size: int) -> Iterator[tuple[float, tuple[Space, ...
 
 
 def under(tables: Tables, ceiling: float) -> Tables:
-    """Tables that are not empty, without what must cost more than a ceiling."""
+    """Tables without what must cost more than a ceiling."""
+    if tables.empty or ceiling == np.inf:
+        return tables
     costs = _Costs(tables)
     budget = min(ceiling, tables.budget)
     return replace(tables, spaces=tuple(costs.spaces_under(budget)), budget=budget)

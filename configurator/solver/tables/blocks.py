@@ -1,20 +1,20 @@
 """Rules evaluated over a part's grid, a block of models at a time, so that a long cycle cannot exhaust the memory."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
 
+from configurator.rulebook.book import Check
 from configurator.rulebook.evaluation import Evaluation, Problem
 from configurator.rulebook.formula import Formula
 from configurator.rulebook.truth import Truth
 from configurator.solver.deadline import seconds_left
+from configurator.solver.tables.grid import Elsewhere, Grid
 from configurator.solver.tables.space import Space
 
 CELLS = 1_500_000  # in the largest array that one block may need
-
-Elsewhere = Callable[[str, int], Any]
 
 
 def over_blocks(
@@ -26,16 +26,23 @@ def over_blocks(
     elsewhere: Elsewhere | None = None,
 ) -> list[Any]:
     """What `work` gives over the whole grid. `reading` holds the names of each formula that it evaluates."""
-    step, models, last = _block_length(problem, space, reading), space.values[-1], len(space.options) - 1
+    step, models = _block_length(problem, space, reading), space.values[-1]
     if step >= len(models):
-        return work(Evaluation(problem, space.placed, elsewhere))
+        return work(Grid(problem, space, elsewhere))
     blocks, counts = [], []
     for start in range(0, len(models), step):
         seconds_left(deadline)
-        block = models[start : start + step]
-        blocks.append(work(Evaluation(problem, space.placed | {space.options[-1]: (last, block)}, elsewhere)))
-        counts.append(len(block))
+        block = slice(start, start + step)
+        values, support = (*space.values[:-1], models[block]), tuple(each[..., block] for each in space.support)
+        blocks.append(work(Grid(problem, Space(space.options, values, support), elsewhere)))
+        counts.append(len(values[-1]))
     return [_joined(pieces, counts, len(space.options)) for pieces in zip(*blocks, strict=True)]
+
+
+def check_tables(problem: Problem, space: Space, checks: Sequence[Check], deadline: float = math.inf) -> list[Any]:
+    """Where each check allows a configuration."""
+    reading = (check.names for check in checks)
+    return over_blocks(problem, space, reading, lambda grid: list(map(grid.allowed, checks)), deadline)
 
 
 def _block_length(problem: Problem, space: Space, reading: Iterable[tuple[str, ...]]) -> int:

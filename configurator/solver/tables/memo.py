@@ -1,53 +1,82 @@
-"""Tables shared between problems that differ in a few checks or figures, as those of one explanation do."""
+"""Tables shared between problems: what the makers build, and what one explanation needs several times."""
 
 import math
-from collections.abc import Hashable, Sequence
-from functools import cache
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from configurator.rulebook.book import Check
 from configurator.rulebook.evaluation import Problem
-from configurator.solver.tables.blocks import over_blocks
+from configurator.solver.tables.blocks import check_tables
 from configurator.solver.tables.space import Space
 
 _COMPARED = 20_000  # elements; a larger table is the catalog's own, and is known by its identity
 _KEPT_BYTES = 60_000_000
 
 
-def whole_tables(problem: Problem, space: Space, checks: Sequence[Check], deadline: float = math.inf) -> list[Any]:
-    """Each check over a part's full grid. With a memo, it is evaluated again only if the data under it has changed."""
-    memo = {} if problem.memo is None else problem.memo
+class Mark:
+    """Equal for equal data. It holds its datum, or that one's identity could be reused."""
 
-    def datum(name: str) -> Any:
-        return problem.data.get(name, problem.domains.get(name))
+    __slots__ = ("_datum", "_key")
 
-    fingerprint = cache(lambda name: _fingerprint(datum(name)))
-    grid = space.options, tuple(map(len, space.values))
-    under = [problem.book.data_under(check.names) for check in checks]
-    keys = [
-        (grid, check.id, problem.is_asked(check), problem.kept.get(check.id, 1.0), *map(fingerprint, names))
-        for check, names in zip(checks, under, strict=True)
-    ]
-    if sum(memo.get("sizes", {}).values()) > _KEPT_BYTES:
+    def __init__(self, datum: Any) -> None:
+        self._datum = datum
+        self._key: Hashable = id(datum) if isinstance(datum, np.ndarray) else repr(datum)
+        if isinstance(datum, np.ndarray) and datum.size < (100 if datum.dtype.kind == "U" else _COMPARED):
+            self._key = datum.shape, datum.tobytes()
+
+    def __hash__(self) -> int:
+        return hash(self._key)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Mark) and self._key == other._key
+
+
+def marks(problem: Problem, checks: Iterable[Check]) -> Hashable:
+    """Equal for two problems in which these checks judge each configuration alike."""
+    checks = list(checks)
+    names = dict.fromkeys(name for each in checks for name in problem.book.data_under(each.names))
+    rules = tuple([(each, problem.is_asked(each), problem.kept.get(each.id, 1.0)) for each in checks])
+    return rules, tuple([Mark(problem.data.get(name, problem.domains.get(name))) for name in names])
+
+
+@dataclass(frozen=True)
+class _Range:
+    key: Hashable
+    work: list[Any] = field(compare=False)  # emptied on use, so that the cache holds no problem
+
+
+def made(problem: Problem, options: tuple[str, ...], checks: Sequence[Check]) -> Space:
+    """A part under checks that rest on the catalog alone. The last few are kept for the next requirement."""
+    sizes = tuple(len(problem.domains[each]) for each in options)
+    return _made(_Range((options, sizes, marks(problem, checks)), [problem, options, checks]))
+
+
+@lru_cache(maxsize=32)
+def _made(asked: _Range) -> Space:
+    problem, options, checks = asked.work
+    asked.work.clear()
+    space = Space.whole(problem, options)
+    return space.restricted(check_tables(problem, space, checks))
+
+
+def remembered(problem: Problem, space: Space, checks: Sequence[Check], deadline: float = math.inf) -> list[Any]:
+    """Each check over a space from `made`. With a memo, it is evaluated again only if its data has changed."""
+    if (memo := problem.memo) is None:
+        return check_tables(problem, space, checks, deadline)
+    if memo.get("bytes", 0) > _KEPT_BYTES:
         memo.clear()
-    sizes = memo.setdefault("sizes", {})
-    new = [at for at, key in enumerate(keys) if key not in memo]
-    reading = [checks[at].names for at in new]
-    tables = over_blocks(problem, space, reading, lambda grid: [grid.allowed(checks[at]) for at in new], deadline)
-    for at, table in zip(new, tables, strict=True):
-        held = [
-            datum(name) for name in under[at] if isinstance(fingerprint(name), int)
-        ]  # or its identity may be reused
-        memo[keys[at]] = table, held
-        sizes |= {id(each): each.nbytes for each in (np.asarray(table), *held)}
-    return [memo[key][0] for key in keys]
-
-
-def _fingerprint(value: Any) -> Hashable:
-    if not isinstance(value, np.ndarray):
-        return repr(value)
-    if (value.size < _COMPARED and value.dtype.kind != "U") or value.size < 100:
-        return value.shape, value.tobytes()
-    return id(value)
+    memo[id(space)] = space
+    # Such problems differ in their pins and their advice alone.
+    pins = {name: each for name, each in problem.data.items() if name.startswith("pin.") and each is not None}
+    keys = [
+        (id(space), each, problem.kept.get(each.id, 1.0), *map(pins.get, problem.book.data_under(each.names)))
+        for each in checks
+    ]
+    new = {key: each for key, each in zip(keys, checks, strict=True) if key not in memo}
+    for key, table in zip(new, check_tables(problem, space, list(new.values()), deadline), strict=True):
+        memo[key], memo["bytes"] = table, memo.get("bytes", 0) + table.nbytes
+    return [memo[key] for key in keys]

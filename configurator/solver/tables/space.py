@@ -1,7 +1,9 @@
 """The options of one part, with the tables of its checks and costs, pruned by arc consistency."""
 
-from dataclasses import dataclass, replace
-from functools import reduce
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import lru_cache, reduce
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -10,13 +12,31 @@ from numpy.typing import NDArray
 from configurator.rulebook.evaluation import Indices, Problem
 from configurator.rulebook.truth import everywhere
 
+Axes = tuple[int, ...]
 Mask = NDArray[np.bool_]
 Cents = NDArray[np.float64]  # whole numbers, and infinity for "ruled out"
 
 
-def varying(table: NDArray[Any]) -> tuple[int, ...]:
+def varying(table: NDArray[Any]) -> Axes:
     """The axes that a table spans, apart from the models'."""
-    return tuple(axis for axis, size in enumerate(table.shape[:-1]) if size > 1)
+    return _spanned(table.shape[:-1])
+
+
+@lru_cache(maxsize=4096)
+def _spanned(sizes: tuple[int, ...]) -> Axes:
+    return tuple(axis for axis, size in enumerate(sizes) if size > 1)
+
+
+def merged(tables: Iterable[NDArray[Any]], combine: np.ufunc, narrowest: int = 0) -> dict[Axes, NDArray[Any]]:
+    """By their axes, with each table combined into the smallest that spans it, if it has that many axes."""
+    found: dict[Axes, NDArray[Any]] = {}
+    for table in tables:
+        found[axes] = combine(found[axes], table) if (axes := varying(table)) in found else table
+    for axes in sorted(found, key=len):
+        if len(axes) >= narrowest and (homes := [other for other in found if set(axes) < set(other)]):
+            home = min(homes, key=lambda each: found[each].size)
+            found[home] = combine(found[home], found.pop(axes))
+    return found
 
 
 def along(table: NDArray[Any], axis: int, kept: Indices) -> NDArray[Any]:
@@ -61,46 +81,48 @@ class Space:
 
     def shaped(self, table: Any) -> NDArray[Any]:
         """A result of evaluation, with an axis for each option and a figure for each model."""
-        shape = np.shape(table) or (1,) * len(self.options)
-        whole = (*shape[:-1], len(self.values[-1]))
-        return np.asarray(table) if whole == np.shape(table) else np.broadcast_to(table, whole)
+        table = table if np.ndim(table) else np.full((1,) * len(self.options), table)
+        count = len(self.values[-1])
+        found: NDArray[Any] = table if table.shape[-1] == count else table.repeat(count, -1)
+        return found
 
-    def cut(self, table: Any) -> Any:
-        """A table over the part's full grid, at the values that are left."""
-        for axis, size in enumerate(np.shape(table)):
-            if size > 1 and size != len(self.values[axis]):
-                table = table.take(self.values[axis], axis)
-        return table
-
-    def possible(self, axes: tuple[int, ...]) -> Mask:
+    def possible(self, axes: Axes) -> Mask:
         """Over these axes, the combinations that no pruning has ruled out."""
-        return reduce(np.logical_and, (self.support[axis] for axis in axes), self.shaped(np.True_))
+        return reduce(np.logical_and, [self.support[axis] for axis in axes] or [self.shaped(np.True_)])
 
     def restricted(self, allowed: list[Any]) -> "Space":
         """With more checks applied, and every value removed that can be part of no valid combination."""
-        merged: dict[tuple[int, ...], Mask] = {}
         if not (tables := [self.shaped(table) for table in allowed if not everywhere(table)]):
             return self
-        for table in sorted([*self.tables, *tables], key=lambda each: -len(varying(each))):
-            axes = varying(table)
-            home = next((other for other in merged if len(axes) > 1 and set(axes) <= set(other)), axes)
-            merged[home] = merged[home] & table if home in merged else table
-        alive = merged.pop((), self.shaped(np.True_))
-        support = [each & merged.pop((axis,), np.True_) for axis, each in enumerate(self.support)]
-        changed = True
-        while changed:
-            changed = False
-            for axes, table in merged.items():
-                table = merged[axes] = reduce(np.logical_and, (support[axis] for axis in axes), table)
-                for axis in axes:
-                    supported: Any = table.any(axis=tuple(other for other in axes if other != axis), keepdims=True)
-                    changed = changed or (len(merged) > 1 and not np.array_equal(supported, support[axis]))
+        new = merged(tables, np.logical_and, 2)
+        space = self
+        if (alive := new.pop((), None)) is not None:
+            space, kept = self.keep(-1, alive.ravel()), np.flatnonzero(alive)
+            new = {axes: along(table, -1, kept) for axes, table in new.items()}
+        support = list(space.support)
+        narrowed = [axes[0] for axes in new if len(axes) == 1]
+        for axis in narrowed:
+            support[axis] = support[axis] & new.pop((axis,))
+        wide = merged([*space.tables, *new.values()], np.logical_and)
+        waiting = [axes for axes in wide if any(axis in axes for axis in chain(narrowed, *new))]
+        while waiting:
+            axes = waiting.pop(0)
+            table = wide[axes] = reduce(np.logical_and, [support[axis] for axis in axes]) & wide[axes]
+            for axis, supported in _projections(table, axes):
+                if np.count_nonzero(supported) < np.count_nonzero(support[axis]):
                     support[axis] = supported
-        alive = reduce(np.logical_and, (each.any(axis, keepdims=True) for axis, each in enumerate(support)), alive)
-        space = replace(self, support=tuple(support), tables=tuple(merged.values())).keep(-1, alive.ravel())
-        for axis in range(len(support)):
+                    waiting += [other for other in wide if axis in other and other != axes and other not in waiting]
+        return Space(self.options, space.values, tuple(support), tuple(wide.values()), space.costs)._pruned()
+
+    def _pruned(self) -> "Space":
+        """Without the models that lack a value of some option, and the values that no model has."""
+        alive = [each.any(axis).ravel() for axis, each in enumerate(self.support)]
+        space = self.keep(-1, reduce(np.logical_and, alive)) if alive else self
+        for axis in range(len(self.support)):
             space = space.keep(axis, space.support[axis].any(axis=-1).ravel())
-        return space
+        # A table that is left with one option says no more than that option's support.
+        tables = tuple(each for each in space.tables if len(varying(each)) > 1)
+        return Space(space.options, space.values, space.support, tables, space.costs)
 
     def keep(self, axis: int, wanted: Mask) -> "Space":
         """With some values of one option only."""
@@ -125,6 +147,13 @@ class Space:
                     possible = possible & table.any(tuple(set(varying(table)) - shared), keepdims=True)
             found.append(np.where(possible, cost, np.inf))
         return found
+
+
+def _projections(table: Mask, axes: Axes) -> Iterator[tuple[int, Mask]]:
+    """For each of its axes, the values that a table allows at all."""
+    for at, axis in enumerate(axes):
+        yield axis, np.asarray(table.any(axes[at + 1 :], keepdims=True)) if axis != axes[-1] else table
+        table = np.asarray(table.any(axis, keepdims=True)) if axis != axes[-1] else table
 
 
 def least(cost: Cents) -> Cents:

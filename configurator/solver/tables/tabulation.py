@@ -1,7 +1,7 @@
 """Each check evaluated over the few options that it depends on, part by part."""
 
 import math
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -10,8 +10,8 @@ import numpy as np
 
 from configurator.rulebook.book import TOTAL_COST, Check
 from configurator.rulebook.evaluation import Evaluation, Indices, Problem
-from configurator.solver.tables.blocks import over_blocks
-from configurator.solver.tables.memo import whole_tables
+from configurator.solver.tables.blocks import check_tables, over_blocks
+from configurator.solver.tables.memo import made, remembered
 from configurator.solver.tables.space import Space
 
 
@@ -40,17 +40,34 @@ def tabulate(problem: Problem, deadline: float = math.inf, *, costs: bool = True
     Without `costs`, and without a budget that needs them, every configuration is free.
     """
     budget, checks = take_budget(problem)
-    coupling, spaces = _spanning(problem, checks), []
-    for space in local_spaces(problem, deadline):
+    return _costed(problem, local_spaces(problem, deadline), _spanning(problem, checks), budget, costs)
+
+
+def outlined(problem: Problem, deadline: float = math.inf) -> tuple[Tables, list[Check]]:
+    """Tables under the checks that are quick over the whole catalog, and the other checks that lie within a part."""
+    (budget, checks), left = take_budget(problem), list[Check]()
+
+    def spaces() -> Iterator[Space]:
+        for options in problem.parts:
+            space, wide = _outline(problem, options, own_checks(problem, checks, options), deadline)
+            left.extend(wide)
+            yield space
+
+    return _costed(problem, spaces(), _spanning(problem, checks), budget, True), left
+
+
+def _costed(problem: Problem, spaces: Iterable[Space], ties: tuple[Check, ...], budget: float, costs: bool) -> Tables:
+    found = []
+    for space in spaces:
         if space.empty:
-            return Tables(problem, (space,), coupling, budget)
-        spaces.append(with_costs(problem, space, costs or budget < np.inf))
-    return Tables(problem, tuple(spaces), coupling, budget)
+            return Tables(problem, (space,), ties, budget)
+        found.append(with_costs(problem, space, costs or budget < np.inf))
+    return Tables(problem, tuple(found), ties, budget)
 
 
-def with_checks(tables: Tables, problem: Problem, checks: Sequence[Check]) -> Tables:
+def with_checks(tables: Tables, problem: Problem, checks: Sequence[Check], deadline: float = math.inf) -> Tables:
     """The tables of a problem that differs from theirs by these further checks alone."""
-    spaces = tuple(_restricted(problem, each, own_checks(problem, checks, each.options)) for each in tables.spaces)
+    spaces = tuple(_restricted(problem, each, own_checks(problem, checks, each.options), deadline) for each in tables.spaces)
     return Tables(problem, spaces, (*tables.coupling, *_spanning(problem, checks)), tables.budget)
 
 
@@ -102,45 +119,52 @@ def take_budget(problem: Problem) -> tuple[float, list[Check]]:
 
 def _narrowing(problem: Problem, options: tuple[str, ...], checks: list[Check], deadline: float) -> Space:
     """Each stage of checks is evaluated over only what the stages before it leave."""
+    space, wide = _outline(problem, options, checks, deadline)
+    return _restricted(problem, space, wide, deadline)
+
+
+def _outline(problem: Problem, options: tuple[str, ...], checks: list[Check], deadline: float) -> tuple[Space, list[Check]]:
     book = problem.book
-    values = [np.array(problem.within.get(each, range(len(problem.domains[each]))), np.intp) for each in options]
+    if problem.within:
+        given = (np.array(problem.within.get(each, range(len(problem.domains[each]))), np.intp) for each in options)
+        space = Space.full(options, tuple(given))
+    else:
+        space = made(problem, options, standing := [each for each in checks if _is_standing(problem, each)])
+        checks = [each for each in checks if each not in standing]
+    values, masks = list(space.values), []
     # Checks on a single option go first: they are cheap, and shrink every table after them.
     for axis in [*range(len(options) - 1), -1]:
         open_options = {option for option, each in zip(options, values, strict=True) if len(each) > 1} - {options[axis]}
         ready = [check for check in checks if book.scopes[check.id].isdisjoint(open_options)]
         ready = [check for check in ready if axis == -1 or options[axis] in book.scopes[check.id]]
         if ready and all(map(len, values)):
-            checks = [check for check in checks if check.id not in {each.id for each in ready}]
-            values[axis] = values[axis][_allowed_values(problem, options, values, axis, ready, deadline)]
-    space = Space.full(options, tuple(values))
-    for stage in _stages(checks):
-        space = _restricted(problem, space, stage, deadline)
-    return space
+            checks = [check for check in checks if check not in ready]
+            allowed = _allowed_values(problem, options, values, axis, ready, deadline)
+            values[axis] = values[axis][allowed]
+            masks.append(allowed.reshape([len(allowed) if each == options[axis] else 1 for each in options]))
+    return space.restricted(masks), checks
 
 
 def _remembering(problem: Problem, options: tuple[str, ...], checks: list[Check], deadline: float) -> Space:
-    """From tables over the full grid, which problems with the same memo share."""
-    space = Space.whole(problem, options)
-    tables = dict(zip((each.id for each in checks), whole_tables(problem, space, checks, deadline), strict=True))
-    narrow = [check for check in checks if sum(size > 1 for size in np.shape(tables[check.id])) < 2]
-    for stage in (narrow, *_stages([check for check in checks if check.id not in {each.id for each in narrow}])):
-        if not space.empty:
-            space = space.restricted([space.cut(tables[check.id]) for check in stage])
-    return space
+    """From tables over all that the makers build, which problems with the same memo share."""
+    space, others = built(problem, options, checks)
+    return space if space.empty else space.restricted(remembered(problem, space, others, deadline))
 
 
-def _stages(checks: list[Check]) -> tuple[list[Check], list[Check]]:
-    """The maker's combinations come first, as they remove the other makers' option values."""
-    return [each for each in checks if each.role != "design"], [each for each in checks if each.role == "design"]
+def built(problem: Problem, options: tuple[str, ...], checks: Sequence[Check]) -> tuple[Space, list[Check]]:
+    """A part as far as the catalog says that it exists, and those of its checks that are still to apply."""
+    standing = [each for each in checks if each.role == "exists" and _is_standing(problem, each)]
+    return made(problem, options, standing), [each for each in checks if each not in standing]
+
+
+def _is_standing(problem: Problem, check: Check) -> bool:
+    return check.role in ("exists", "offer") and not problem.book.fields(check)
 
 
 def _restricted(problem: Problem, space: Space, checks: list[Check], deadline: float = math.inf) -> Space:
     if space.empty or not checks:
         return space
-    reading = (check.names for check in checks)
-    return space.restricted(
-        over_blocks(problem, space, reading, lambda grid: list(map(grid.allowed, checks)), deadline)
-    )
+    return space.restricted(check_tables(problem, space, checks, deadline))
 
 
 def _allowed_values(
