@@ -16,6 +16,8 @@ def moment_load(moment: Any, moment_rating: Any, static_rating: Any) -> Any:
     >>> float(moment_load(5.0, 50.0, 1000.0)), float(moment_load(0.0, np.nan, 1000.0))
     (100.0, 0.0)
     """
+    if not np.count_nonzero(moment):
+        return np.abs(moment)
     return np.where(moment == 0, 0.0, static_rating * np.abs(moment) / moment_rating)
 
 
@@ -33,23 +35,13 @@ def side_factor(lift: Any, side_share: Any, reverse_share: Any, weight: Any) -> 
 def preloaded_block_load(load: Any, preload: Any, distance: Any, exponent: Any) -> Any:
     """each block's mean load, with the load in each phase raised by the preload below lift-off
 
-    `load` and `distance` have phases and blocks on their first two axes. Most blocks are not made in most preload
-    classes, so only those with a known preload are worked out.
+    `load` and `distance` have phases and blocks on their first two axes.
 
     >>> load, distance = np.array([[[0.0], [500.0]]]), np.ones((1, 1, 1))
     >>> preloaded_block_load(load, np.array([100.0, np.nan]), distance, 3.0).round().tolist()
     [[100.0, nan], [500.0, nan]]
     """
-    are_arrays = all(isinstance(each, np.ndarray) and each.ndim for each in (load, preload, distance))
-    if not are_arrays or not np.isnan(preload).any():
-        return mean_load(loaded_side(load, preload), distance, exponent)
-    shape = np.broadcast_shapes(load.shape[2:], preload.shape, np.shape(exponent))
-    known = np.broadcast_to(~np.isnan(preload), shape)
-    loads = np.broadcast_to(load, (*load.shape[:2], *shape))[:, :, known]
-    preloads, exponents = (np.broadcast_to(each, shape)[known] for each in (preload, exponent))
-    found = np.full((load.shape[1], *shape), np.nan)
-    found[:, known] = mean_load(loaded_side(loads, preloads), distance.reshape(-1, 1, 1), exponents)
-    return found
+    return mean_load(loaded_side(load, preload), distance, exponent)
 
 
 def over_blocks(load: Any) -> Any:

@@ -1,5 +1,6 @@
 """Rolling fatigue under a varying load. A series has the phases of the cycle on its first axis."""
 
+import operator
 from typing import Any
 
 import numpy as np
@@ -19,7 +20,10 @@ def mean_load(load: Any, distance: Any, exponent: Any) -> Any:
     >>> round(float(mean_load(np.array([100.0, -200.0]), np.array([7.0, 1.0]), 3)), 2)
     123.31
     """
-    return np.sum(np.abs(load) ** exponent * (distance / np.sum(distance, axis=0)), axis=0) ** (1 / exponent)
+    size, share = abs(load), distance / np.sum(distance, axis=0)
+    if np.ndim(exponent) == 0 and exponent == 3:  # a power takes eight times as long
+        return np.cbrt(np.sum(size**2 * size * share, axis=0))
+    return np.sum(size**exponent * share, axis=0) ** (1 / exponent)
 
 
 def rating_for_a_million(rating: float, revolutions: float) -> float:
@@ -41,9 +45,9 @@ def loaded_side(load: Any, preload: Any) -> Any:
     >>> float(loaded_side(0.0, 100.0)), float(loaded_side(500.0, 100.0))
     (100.0, 500.0)
     """
-    size = np.abs(load)
-    share = np.minimum(size / np.maximum(LIFT_OFF * preload, 1e-12), 1.0)
-    return np.maximum(preload * (1 + share) * np.sqrt(1 + share), size)
+    size = abs(load)
+    squeeze = 1 + np.minimum(size / np.maximum(LIFT_OFF * preload, 1e-12), 1.0)
+    return np.maximum(preload * squeeze * np.sqrt(squeeze), size)
 
 
 def preloaded_mean_load(load: Any, distance: Any, preload: Any) -> Any:
@@ -55,15 +59,11 @@ def preloaded_mean_load(load: Any, distance: Any, preload: Any) -> Any:
     >>> round(float(preloaded_mean_load(np.array([0.0]), np.array([1.0]), 100.0)), 1)
     123.1
     """
-    if all(isinstance(each, np.ndarray) for each in (load, preload)) and load.size == len(load) and preload.size > 1:
-        # Over a catalog, most preloads are unknown or the same, so each is worked out once.
-        distinct, places = np.unique(preload, return_inverse=True)
-        return _pair_load(load.reshape(-1, 1), distance.reshape(-1, 1), distinct)[places].reshape(preload.shape)
-    return _pair_load(load, distance, preload)
 
+    def side(pressing: Any, preload: Any) -> Any:
+        return mean_load(loaded_side(pressing, preload) + np.minimum(pressing, 0.0), distance, 3)
 
-def _pair_load(load: Any, distance: Any, preload: Any) -> Any:
-    loaded = loaded_side(load, preload)
-    sides = loaded - np.maximum(-load, 0.0), loaded - np.maximum(load, 0.0)
-    a, b = (mean_load(side, distance, 3) for side in sides)
-    return (a ** (10 / 3) + b ** (10 / 3)) ** 0.3
+    # A side's load rises with both figures. So a range of either, which has `through`, is needed at its ends only.
+    through = getattr(load, "through", getattr(preload, "through", operator.call))
+    a, b = through(side, load, preload), through(side, -load, preload)
+    return (a**2 * a * np.cbrt(a) + b**2 * b * np.cbrt(b)) ** 0.3

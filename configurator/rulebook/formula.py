@@ -204,6 +204,9 @@ class _Compiler:
                 return lambda _: figure
             case ast.Name() | ast.Attribute() if name := dotted_name(tree):
                 return self.name(name)
+            case ast.BinOp(left, ast.Pow(), ast.Constant(value=3 | 4 as power)):  # several times quicker so
+                raised = (lambda a: a**2 * a) if power == 3 else (lambda a: (a**2) ** 2)
+                return _apply(self.numeric(raised), *nodes(left))
             case ast.BinOp(left, op, right) if type(op) in _ARITHMETIC:
                 return _apply(self.numeric(_ARITHMETIC[type(op)]), *nodes(left, right))
             case ast.UnaryOp(ast.USub(), operand):

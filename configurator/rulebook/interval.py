@@ -32,16 +32,18 @@ class Interval(NDArrayOperatorsMixin):
         raise UnboundedError
 
     def __array_ufunc__(self, ufunc: np.ufunc, method: str, *inputs: Any, **kwargs: Any) -> Any:
-        if method != "__call__" or kwargs:
-            raise UnboundedError
-        if ufunc in _RISING:
-            lows, highs = zip(*map(ends, inputs), strict=True)
-            if ufunc in _NEVER_LOST or (ufunc is np.add and _is_bounded(min(inputs, key=_size))):
-                return Interval(ufunc(*lows), ufunc(*highs))
-            return _mended(ufunc(*lows), ufunc(*highs), inputs)
-        if ufunc not in _RULES:
+        if method != "__call__" or kwargs or ufunc not in _RULES:
             raise UnboundedError
         return _RULES[ufunc](*inputs)
+
+    @staticmethod
+    def through(function: Callable[..., Any], *arguments: Any) -> "Interval":
+        """A function that rises with each of its arguments."""
+        lows, highs = zip(*map(ends, arguments), strict=True)
+        low, high = function(*lows), function(*highs)
+        if np.count_nonzero(np.isnan(low) != np.isnan(high)):
+            raise UnboundedError
+        return Interval(low, high)
 
     def __array_function__(self, function: Any, types: Any, args: Any, kwargs: Any) -> Any:
         if function is np.ndim:
@@ -60,32 +62,53 @@ def ends(value: Any) -> tuple[Any, Any]:
 
 def _mended(low: Any, high: Any, inputs: tuple[Any, ...]) -> Interval:
     """Where known inputs gave NaN (0 times infinity), the result is unbounded and not unknown."""
-    if np.isnan(np.sum(low) + np.sum(high)):
-        lost = np.isnan(low) | np.isnan(high)
+    if np.count_nonzero(lost := np.isnan(low) | np.isnan(high)):
         for value in inputs:
             lost = lost & ~np.isnan(ends(value)[0])
-        low, high = np.where(lost, -np.inf, low), np.where(lost, np.inf, high)
+        if np.count_nonzero(lost):
+            low, high = np.where(lost, -np.inf, low), np.where(lost, np.inf, high)
     return Interval(low, high)
 
 
-def _size(value: Any) -> int:
-    return int(np.size(ends(value)[0]))
+def _by_size(a: Any, b: Any) -> tuple[Any, Any]:
+    return (a, b) if getattr(ends(a)[0], "size", 1) <= getattr(ends(b)[0], "size", 1) else (b, a)
 
 
 def _is_bounded(value: Any) -> bool:
-    return not any(np.count_nonzero(np.isinf(end)) for end in (ends(value) if isinstance(value, Interval) else [value]))
+    low, high = ends(value)
+    return not (np.count_nonzero(np.isinf(low)) or (high is not low and np.count_nonzero(np.isinf(high))))
 
 
 def _is_positive(value: Any) -> bool:
     """Above zero and finite, wherever it is known."""
     low, high = ends(value)
+    if isinstance(low, float) and low is high:
+        return 0 < low < np.inf
     return not (np.count_nonzero(low <= 0) or np.count_nonzero(high == np.inf))
+
+
+def _rising(ufunc: np.ufunc) -> Callable[..., Interval]:
+    """For an operation that gives a known result for any known input."""
+
+    def rule(*inputs: Any) -> Interval:
+        lows, highs = zip(*map(ends, inputs), strict=True)
+        return Interval(ufunc(*lows), ufunc(*highs))
+
+    return rule
+
+
+def _add(a: Any, b: Any) -> Interval:
+    (a_low, a_high), (b_low, b_high) = ends(a), ends(b)
+    low, high = a_low + b_low, a_high + b_high
+    return Interval(low, high) if _is_bounded(_by_size(a, b)[0]) else _mended(low, high, (a, b))
 
 
 def _multiply(a: Any, b: Any) -> Interval:
     """Most factors are positive, and then two products do for four."""
-    small, large = sorted((a, b), key=_size)
-    if _is_positive(small) and (not isinstance(small, Interval) or not np.count_nonzero(ends(large)[0] < 0)):
+    exact, other = (b, a) if isinstance(a, Interval) else (a, b)
+    if isinstance(exact, Interval):
+        exact, other = _by_size(a, b)
+    if _is_positive(exact) and (not isinstance(exact, Interval) or not np.count_nonzero(other.low < 0)):
         return Interval(*map(np.multiply, ends(a), ends(b)))
     return _corners(np.multiply, a, b)
 
@@ -98,7 +121,7 @@ def _corners(operation: Callable[[Any, Any], Any], a: Any, b: Any) -> Interval:
 
 def _subtract(a: Any, b: Any) -> Interval:
     low, high = ends(a)[0] - ends(b)[1], ends(a)[1] - ends(b)[0]
-    return Interval(low, high) if _is_bounded(min(a, b, key=_size)) else _mended(low, high, (a, b))
+    return Interval(low, high) if _is_bounded(_by_size(a, b)[0]) else _mended(low, high, (a, b))
 
 
 def _divide(a: Any, b: Any) -> Interval:
@@ -111,24 +134,27 @@ def _divide(a: Any, b: Any) -> Interval:
 
 
 def _absolute(a: Interval) -> Interval:
+    if not np.count_nonzero(a.low < 0):
+        return a
     return Interval(np.maximum(np.maximum(a.low, -a.high), 0.0), np.maximum(-a.low, a.high))
 
 
 def _power(a: Any, exponent: Any) -> Interval:
     if isinstance(exponent, Interval):
         raise UnboundedError
-    if np.all(exponent % 2 == 0):
+    if not np.count_nonzero(exponent % 2):
         a = _absolute(a)
-    elif np.any(a.low < 0):
+    elif np.count_nonzero(a.low < 0):
         raise UnboundedError
     if np.ndim(exponent) == 0 and exponent > 0:
         return Interval(a.low**exponent, a.high**exponent)
     return _corners(np.power, a, exponent)
 
 
-_RISING = frozenset([np.add, np.maximum, np.minimum, np.sqrt, np.cbrt, np.ceil, np.floor, np.positive])
-_NEVER_LOST = _RISING - {np.add, np.sqrt}
 _RULES: dict[np.ufunc, Callable[..., Any]] = {
+    **{each: _rising(each) for each in (np.maximum, np.minimum, np.cbrt, np.ceil, np.floor, np.positive)},
+    np.sqrt: lambda a: _mended(np.sqrt(a.low), np.sqrt(a.high), (a,)),
+    np.add: _add,
     np.subtract: _subtract,
     np.multiply: _multiply,
     np.divide: _divide,

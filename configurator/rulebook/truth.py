@@ -23,17 +23,32 @@ class Truth(NamedTuple):
     def both(self, other: "Truth") -> "Truth":
         if self is TRUE:
             return other
-        no = self.no | other.no
-        return Truth(self.yes & other.yes, no, self._open_with(other, no))
+        no = _or(self.no, other.no)
+        return Truth(_and(self.yes, other.yes), no, self._open_with(other, no))
 
     def either(self, other: "Truth") -> "Truth":
         if self is FALSE:
             return other
-        yes = self.yes | other.yes
-        return Truth(yes, self.no & other.no, self._open_with(other, yes))
+        yes = _or(self.yes, other.yes)
+        return Truth(yes, _and(self.no, other.no), self._open_with(other, yes))
 
     def _open_with(self, other: "Truth", settled: Any) -> Any:
-        return np.False_ if self.open is other.open is np.False_ else (self.open | other.open) & ~settled
+        return np.False_ if self.open is other.open is np.False_ else _and(_or(self.open, other.open), ~settled)
+
+
+# NumPy takes ten times as long over a mask and a single flag as over two masks.
+def _and(a: Any, b: Any) -> Any:
+    return _with_flag(a, b, False) if a.size != b.size and 1 in (a.size, b.size) else a & b
+
+
+def _or(a: Any, b: Any) -> Any:
+    return _with_flag(a, b, True) if a.size != b.size and 1 in (a.size, b.size) else a | b
+
+
+def _with_flag(a: Any, b: Any, decisive: bool) -> Any:
+    flag, mask = (a, b) if a.size == 1 else (b, a)
+    mask = mask[(np.newaxis,) * (flag.ndim - mask.ndim)] if flag.ndim > mask.ndim else mask
+    return np.full(mask.shape, decisive) if flag.item() == decisive else mask
 
 
 TRUE, FALSE = Truth(np.True_, np.False_), Truth(np.False_, np.True_)
@@ -71,7 +86,7 @@ def at_most(a: Any, b: Any) -> Truth:
     # Each end leaves room for rounding, which differs between ranges and exact figures.
     yes = np.less_equal(a_high, b_low + (slack if b_low is b_high else abs(b_low) * _TOLERANCE) / 2)
     no = np.greater(a_low, b_high + 2 * slack)
-    return Truth(yes, no, ~(yes | no | np.isnan(a_low) | np.isnan(b_low)))
+    return Truth(yes, no, ~_or(_or(yes | no, np.isnan(a_low)), np.isnan(b_low)))
 
 
 def equal(a: Any, b: Any) -> Truth:

@@ -62,17 +62,20 @@ def parts_of(tables: Tables, options: Collection[str] = ()) -> Parts:
 
 
 def combine(tables: Tables, parts: Parts, box: Box, search: Search, deadline: float) -> None:
-    """Show `search` every valid combination in a box that it wants. The groups are joined in their order."""
-    joiner, stack = _Joiner(tables, parts, search), [tightened(tables, parts, box)]
+    """Show `search` every valid combination in a box that it wants. The groups are joined in their order.
+
+    A check on a part that the box lacks is left out.
+    """
+    joiner, stack = _Joiner(tables, parts, search, box), [tightened(tables, parts, box)]
     while stack:
         seconds_left(deadline)
-        if all(map(len, box := joiner.affordable(stack.pop()))):
+        if all(map(len, box := joiner.refreshed(stack.pop()))):
             stack += reversed(list(joiner.step(box)))
 
 
 def narrowed(tables: Tables, parts: Parts, box: Box) -> Box:
     """Each group without what fails a check for all that the others hold, or matches nothing in one of them."""
-    joiner, box = _Joiner(tables, parts, Search()), list(box)
+    joiner, box = _Joiner(tables, parts, Search(), box), list(box)
     for at in [*range(len(box)), *reversed(range(len(box) - 1))]:
         if all(map(len, box)):
             box[at] = joiner.supported(box, at)
@@ -85,9 +88,11 @@ def sample(box: Box) -> Box:
 
 
 class _Joiner:
-    def __init__(self, tables: Tables, parts: Parts, search: Search) -> None:
+    def __init__(self, tables: Tables, parts: Parts, search: Search, box: Box) -> None:
         self.tables, self.parts, self.search = tables, parts, search
+        inside = {part for group in box for part in group.chosen}
         self.touched = {check.id: frozenset().union(*map(parts.touched, check.names)) for check in tables.coupling}
+        self.checks = [check for check in tables.coupling if self.touched[check.id] <= inside]
         self.depths = {check.id: tables.problem.depth(check.names) for check in tables.coupling}
         self.bits = {check.id: np.uint64(1 << at if at < 64 else 0) for at, check in enumerate(tables.coupling)}
         self._spanning: dict[tuple[frozenset[int], frozenset[int]], list[Check]] = {}
@@ -103,6 +108,15 @@ class _Joiner:
             box = [group[each] for group, each in zip(box, kept, strict=True)]
             floors = [floor[each] for floor, each in zip(floors, kept, strict=True)]
         return self.search.wanted(box, floors) if all(map(len, box)) else box
+
+    def refreshed(self, waiting: Box) -> Box:
+        """What can still matter of a box. Where a group has lost much, its ranges may now rule out more of the first."""
+        box = self.affordable(waiting)
+        if all(map(len, box)) and len(box[0]) > _SPARE_ROWS and not box[0].pending:
+            halved = [now for now, then in zip(box[1:], waiting[1:], strict=True) if 2 * len(now) < len(then)]
+            if checks := list(dict.fromkeys(check for each in halved for check in self._between(box[0], each))):
+                box = self.affordable([self._in_blocks(box, 0, checks), *box[1:]])
+        return box
 
     def step(self, box: Box) -> Iterator[Box]:
         """The boxes that take this one's place, in the order in which to search them."""
@@ -136,10 +150,15 @@ class _Joiner:
         for other in others:
             if len(group) and (keyed := matching(self.parts, self._between(group, other), group, other)):
                 group = group[keyed.counts > 0]
-        checks = [each for each in self.tables.coupling if self.touched[each.id] & group.chosen.keys()]
+        checks = [each for each in self.checks if self.touched[each.id] & group.chosen.keys()]
+        return self._in_blocks([group, *others], 0, checks) if len(group) else group
+
+    def _in_blocks(self, box: Box, at: int, checks: Sequence[Check]) -> Group:
+        group, others = box[at], [*box[:at], *box[at + 1 :]]
+        if len(group) <= 1.5 * self.block:
+            return self._narrowed(box, at, checks)
         pieces = (group[start : start + self.block] for start in range(0, len(group), self.block))
-        kept = [self._narrowed([each, *others], 0, checks) for each in pieces]
-        return Group.of(kept) if kept else group
+        return Group.of([self._narrowed([each, *others], 0, checks) for each in pieces])
 
     def _divided(self, box: Box) -> Iterator[Box]:
         for at in (0, 1):
@@ -239,7 +258,7 @@ class _Joiner:
         key = frozenset(first.chosen), frozenset(second.chosen)
         if key not in self._spanning:
             self._spanning[key] = [
-                each for each in self.tables.coupling if all(self.touched[each.id] & side for side in key)
+                each for each in self.checks if all(self.touched[each.id] & side for side in key)
             ]
         return self._spanning[key]
 

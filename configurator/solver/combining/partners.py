@@ -22,13 +22,24 @@ class Partners(Search):
 
     first_block = 4000
 
-    def __init__(self, tables: Tables, parts: Parts, options: Collection[str], deadline: float) -> None:
+    def __init__(self, tables: Tables, parts: Parts, options: Collection[str] | None, deadline: float, box: Box | None = None) -> None:
         self.tables, self.deadline = tables, deadline
         self.parts = parts
         self.totals = [np.full(len(each), np.inf) for each in self.parts.candidates]
-        self.kinds = [_kin(each, options) for each in self.parts.candidates]
+        self.kinds = [np.arange(len(each)) if options is None else _kin(each, options) for each in self.parts.candidates]
         self.bounds = [each.copy() for each in self.totals]
-        self.box = narrowed(tables, self.parts, self.parts.groups())
+        self.box = narrowed(tables, self.parts, self.parts.groups()) if box is None else box
+        if len(self.box) > 2 and all(map(len, self.box)) and parts.is_main(last := next(iter(self.box[-1].chosen))):
+            self._pair_with(last)
+
+    def _pair_with(self, last: int) -> None:
+        """What the first part rules out of the last is found once, and not for each set of accessories between them."""
+        parts, (first, *between, final) = self.parts, self.box
+        pair = Partners(self.tables, parts, None, self.deadline, [first, final])
+        pair.target = 0
+        combine(self.tables, parts, pair.box, pair, self.deadline)
+        self.least = {at: each.cost for at, each in enumerate(parts.candidates) if at != last} | {0: pair.totals[0]}
+        self.box = [first[np.isfinite(pair.totals[0][first.chosen[0]])], *between, final]
 
     def costs_for(self, part: int) -> Cents:
         """Over the grid of a part's candidates, what the other parts add."""
@@ -41,7 +52,7 @@ class Partners(Search):
     def with_accessories(self) -> Cents:
         """For each candidate of the first part, a floor under its cost with all its accessories."""
         mains = [group for group in self.box[1:] if self.parts.is_main(next(iter(group.chosen)))]
-        self.target, self.unjoined = 0, len(mains)
+        self.target, self.unjoined, self.least = 0, len(mains), {}
         free = [group.costing(0 * group.cost) for group in mains]
         combine(self.tables, self.parts, [*self.box[: len(self.box) - len(mains)], *free], self, self.deadline)
         return self.totals[0]
