@@ -51,6 +51,9 @@ class Fixer:
         self.remedies = [each for kind in kinds for each in kind.levers.remedies(job.binding)]
         self.asked = [field for check in self.trials.clash for field in check.asked_by]
         self.traced = [field for check in self.trials.clash for field in book.fields(check)]
+        self._idle = tuple(
+            f"{kind.part}." for kind in kinds if rules and all(each.startswith(kind.levers.no_cure_for) for each in rules)
+        )
         self._found: list[tuple[int, float, Fix]] = []
 
     @property
@@ -84,9 +87,10 @@ class Fixer:
 
     def _handles(self, fields: Sequence[str]) -> list[Handle]:
         """The ways to change these fields: the kinds' remedies, the levers, and giving them up."""
+        apt = {field for field in fields if not field.startswith(self._idle)}
         return [
-            *(each for each in self.remedies if not set(fields).isdisjoint(map(field_of, each.settings[0]))),
-            *(each for each in self.levers if any(f"{each.field}.".startswith(f"{field}.") for field in fields)),
+            *(each for each in self.remedies if not apt.isdisjoint(map(field_of, each.settings[0]))),
+            *(each for each in self.levers if any(f"{each.field}.".startswith(f"{field}.") for field in apt)),
             *(each for each in self.removable if each in fields),
         ]
 

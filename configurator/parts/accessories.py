@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 import numpy as np
-from numpy.typing import NDArray
 
 from configurator.catalog.codes import rows_named
 from configurator.catalog.kind import UNSTATED, Values
@@ -12,17 +11,10 @@ from configurator.catalog.rows import Row
 from configurator.catalog.shelf import Shelf
 from configurator.errors import InputError, nearest, shown
 from configurator.messages import say
-from configurator.parts.binding import Binding
+from configurator.parts.binding import Binding, padded, spelt
 from configurator.parts.view import View, catalog_part
-from configurator.reading.text import key_of
 from configurator.requirement.paths import value_at
 from configurator.result import CodePiece, Part
-
-
-def padded(table: NDArray[np.generic], count: int = 1) -> NDArray[np.generic]:
-    """With more models, of which nothing is known."""
-    blank = {"U": UNSTATED, "f": np.nan}.get(table.dtype.kind, False)
-    return np.concatenate([table, np.full((*table.shape[:-1], count), blank)], axis=-1)
 
 
 def add_accessory(binding: Binding, part: str, shelf: Shelf, quantity: int, own: Sequence[str] = ()) -> None:
@@ -30,13 +22,8 @@ def add_accessory(binding: Binding, part: str, shelf: Shelf, quantity: int, own:
 
     A row without a price costs nothing and is not `is_priced`, so that a price book never leaves a part out.
     """
-    data, model, more = binding.data, f"{part}.model", len(own) + 1
-    binding.shelves[part] = shelf
-    binding.domains[model] = np.array([*shelf.names, *own, UNSTATED])
-    for name, datum in binding.book.data.items():
-        column = name.removeprefix(f"{part}.")
-        if datum.by == (model,) and column in (*shelf.kind.columns, "maker", "series", "standing"):
-            data[name] = shelf.kept(("padded", column, more), lambda: padded(shelf.column(column), more))  # noqa: B023
+    data, more = binding.data, len(own) + 1
+    binding.add_models(part, shelf, [*own, UNSTATED])
     tables = binding.sources.prices.tables(shelf, quantity * binding.requirement.quantity, {})
     shape = (*(len(shelf.domain(each)) for each in shelf.kind.priced_by), len(shelf.rows))
     base, days = (padded(np.broadcast_to(each, shape), more) for each in (tables.base, tables.lead_time))
@@ -45,20 +32,13 @@ def add_accessory(binding: Binding, part: str, shelf: Shelf, quantity: int, own:
     data[f"{part}.has_prices"] = not binding.sources.prices.estimated and bool(data[f"{part}.is_priced"].any())
     data[f"{part}.is_supplied"] = np.arange(len(shelf.rows) + more) < len(shelf.rows) + len(own)
     data[f"{part}.offer"] = padded(np.broadcast_to(shelf.offers(), shape), more)
-    if reading := binding.readings.get(shelf.kind.name):
-        binding.fixed[model] = [shelf.index(reading.row)]
 
 
 def pin_words(binding: Binding, path: str, words: Sequence[str] | None) -> None:
     """Pin a column. If no row will do, the part is missing and the rest is still given."""
     if words:
-        known = {key_of(each): each for each in binding.data[path].tolist() if each not in ("", UNSTATED)}
-        for word in (each for each in words if key_of(each) not in known):
-            advice = nearest(word, known.values())
-            raise InputError(
-                say("{value} is not in the catalog; {advice}", value=shown(word), advice=advice), field=path
-            )
-        binding.data[f"pin.{path}"] = (*(known[key_of(each)] for each in words), UNSTATED)
+        known = [each for each in dict.fromkeys(binding.data[path].tolist()) if each not in ("", UNSTATED)]
+        binding.data[f"pin.{path}"] = (*(spelt(each, known, path) for each in words), UNSTATED)
 
 
 def pin_section(binding: Binding, part: str, *keys: str) -> None:

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from configurator.catalog.codes import Reading, read_code, rows_named
+from configurator.catalog.kind import UNSTATED
 from configurator.catalog.library import Catalog
 from configurator.catalog.shelf import Shelf
 from configurator.errors import InputError, nearest, shown
@@ -24,6 +25,16 @@ if TYPE_CHECKING:  # decoding needs no rulebook, and networkx is slow to import
     from configurator.rulebook.book import Rulebook
 
 Result = TypeVar("Result")
+
+
+def padded(table: NDArray[np.generic], count: int = 1) -> NDArray[np.generic]:
+    """With more models, of which nothing is known."""
+    blank = {"U": UNSTATED, "f": np.nan}.get(table.dtype.kind, False)
+    return np.concatenate([table, np.full((*table.shape[:-1], count), blank)], axis=-1)
+
+
+def _column(shelf: Shelf, name: str, more: int) -> NDArray[Any]:
+    return shelf.kept(("padded", name, more), lambda: padded(shelf.column(name), more)) if more else shelf.column(name)
 
 
 @dataclass(frozen=True)
@@ -91,17 +102,11 @@ class Binding:
 
         The part's order code, if one is being checked, settles the model and the options that it spells.
         """
-        self.shelves[part] = shelf
+        self.add_models(part, shelf)
         options: dict[str, Sequence[str]] = {option: shelf.domain(option) for option in shelf.kind.options}
         options |= {**shelf.kind.unlisted_options, **other_options}
-        self.domains[f"{part}.model"] = shelf.names
         self.domains |= {f"{part}.{option}": np.array(labels) for option, labels in options.items()}
-        for name, datum in self.book.data.items():
-            column = name.removeprefix(f"{part}.")
-            if datum.by == (f"{part}.model",) and column in (*shelf.kind.columns, "maker", "series", "standing"):
-                self.data[name] = shelf.column(column)
         if reading := self.readings.get(shelf.kind.name):
-            self.fixed[f"{part}.model"] = [shelf.index(reading.row)]
             fields = reading.assumed | reading.fields
             for option in options.keys() & fields.keys():
                 label = fields[option]
@@ -112,6 +117,17 @@ class Binding:
                 self.fixed[f"{part}.{option}"] = [list(options[option]).index(label)]
         if names := value_at(self.requirement, f"{part}.model"):
             self.data[f"pin.{part}.model"] = tuple(each for name in names for each in self._models(part, shelf, name))
+
+    def add_models(self, part: str, shelf: Shelf, more: Sequence[str] = ()) -> None:
+        """Just the rows and columns, followed by `more` models of which nothing is known."""
+        self.shelves[part], model = shelf, f"{part}.model"
+        self.domains[model] = np.array([*shelf.names, *more]) if more else shelf.names
+        columns = {f"{part}.{each}": each for each in (*shelf.kind.columns, "maker", "series", "standing")}
+        for name in columns.keys() & self.book.data.keys():
+            if self.book.data[name].by == (model,):
+                self.data[name] = _column(shelf, columns[name], len(more))
+        if reading := self.readings.get(shelf.kind.name):
+            self.fixed[model] = [shelf.index(reading.row)]
 
     def add_prices(self, part: str, quantity: int = 1) -> None:
         """Set the part's base_price, metre_price and lead_time, and each <option>_surcharge that the rules name.
@@ -166,9 +182,14 @@ class Binding:
         if value in words:
             return value
         known = self.sources.catalog.makers() if path.endswith("makers") else sorted(set(words.tolist()) - {""})
-        for word in known:
-            if key_of(word) == key_of(value):
-                return word
-        raise InputError(
-            say("{value} is not in the catalog; {advice}", value=shown(value), advice=nearest(value, known)), field=path
-        )
+        return spelt(value, known, path)
+
+
+def spelt(word: str, known: Sequence[str], field: str) -> str:
+    """A word as it stands among the known ones."""
+    for each in known:
+        if key_of(each) == key_of(word):
+            return each
+    raise InputError(
+        say("{value} is not in the catalog; {advice}", value=shown(word), advice=nearest(word, known)), field=field
+    )

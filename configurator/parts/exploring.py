@@ -29,6 +29,7 @@ class Levers:
     either_way: tuple[str, ...] = ()
     of_the_job: tuple[str, ...] = ()  # those of these that say what the axis must do; the others are its design
     remedies: Callable[[Binding], Iterable[Remedy]] = lambda binding: ()
+    no_cure_for: tuple[str, ...] = ()  # rules, by the start of their ids, that its numbers and remedies barely touch
     switches: tuple[str, ...] = ()  # neither numbers nor pins, but as easy to give up
     counts: tuple[str, ...] = ()  # whole numbers, which a sweep does not divide
     only_if_asked: tuple[str, ...] = ()  # options of which some values are offered only where a pin names them

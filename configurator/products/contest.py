@@ -15,6 +15,7 @@ from configurator.rulebook.evaluation import Assignment
 from configurator.solver.deadline import OutOfTimeError
 from configurator.solver.feasibility.advice import with_all_advice, with_most_advice
 from configurator.solver.feasibility.conflicts import is_feasible
+from configurator.solver.feasibility.witnesses import has_answer
 from configurator.solver.ranking.cheapest import Ranking, rank_within
 from configurator.solver.ranking.distinct import one_for_each
 from configurator.solver.ranking.objectives import Goal, rank_by
@@ -57,13 +58,14 @@ class Contest:
         return [next(described[id(job)]) for job, _ in self.answers]
 
 
-def contested(job: Job, search: Callable[[Job], Ranking], deadline: float) -> Contest:
+def contested(job: Job, search: Callable[[Job], Ranking], deadline: float, *, by_cost: bool = False) -> Contest:
     """A search under as much advice as the job can keep. Nearly always that is all of it, so that is tried first."""
     whole = job.having(with_all_advice(job.problem))
     try:
         if (ranking := search(whole)).answers or not ranking.proven:
             return Contest.of(whole, ranking)
-        if is_feasible(whole.problem, deadline):  # but the figure to rank by is known for none of those
+        # The figure to rank by may be known for none of those that keep the advice.
+        if not by_cost and has_answer(whole.tables.up_to(deadline=deadline), deadline):
             return Contest.of(job, search(job))
         most = job.having(with_most_advice(job.problem, deadline))
         return Contest.of(most, search(most) if most.problem.kept else ranking)
@@ -87,7 +89,7 @@ def ranked(job: Job, top: int, deadline: float, goal: Goal | None = None, one_pe
             return one_for_each(job.tables.up_to(deadline=deadline), one_per, top, partial(best, count=1), order)
         return best(job.tables.up_to(deadline=deadline) if goal else job.tables.holding(top, deadline), top)
 
-    return contested(job, search, deadline)
+    return contested(job, search, deadline, by_cost=goal is None)
 
 
 def cheapest(job: Job, top: int, deadline: float, one_per: Sequence[str] = ()) -> Contest:

@@ -74,7 +74,7 @@ class Problem:
 
     def depth(self, names: tuple[str, ...]) -> int:
         """The most figures that these names, or any under them, may have for one configuration."""
-        series = self._series
+        series = self.series
         return max([series[name] for name in series.keys() & self.book.data_under(names)], default=1)
 
     def over_series(self, names: tuple[str, ...]) -> tuple[str, ...]:
@@ -83,12 +83,12 @@ class Problem:
 
     @cached_property
     def _series_names(self) -> frozenset[str]:
-        return frozenset(self._series)
+        return frozenset(self.series)
 
     @cached_property
     def deepest(self) -> int:
         """Likewise for any name."""
-        return max(self._series.values(), default=1)
+        return max(self.series.values(), default=1)
 
     @cached_property
     def block_size(self) -> int:
@@ -98,11 +98,12 @@ class Problem:
     @cached_property
     def series_length(self) -> int:
         """The longest series that rests on no option: the phases of the cycle. Only these pass between parts."""
-        plain = (self.data[name] for name in self._series if not self.book.data[name].by)
+        plain = (self.data[name] for name in self.series if not self.book.data[name].by)
         return max((len(each) for each in plain if each.ndim), default=1)
 
     @cached_property
-    def _series(self) -> dict[str, int]:
+    def series(self) -> dict[str, int]:
+        """The data that have several figures for one configuration, and how many."""
         arrays = (
             (name, each) for name, each in self.data.items() if isinstance(each, np.ndarray) and name in self.book.data
         )

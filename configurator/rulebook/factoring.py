@@ -12,10 +12,11 @@ from configurator.rulebook.formula import CONSTANTS, Formula, compile_tree, dott
 
 
 class Factoring:
-    """`steps` are named by their text, which no quantity's name can be."""
+    """`steps` are named by their text, which no quantity's name can be. A call of one of `calls` is always a step."""
 
-    def __init__(self, book: Rulebook, parts: tuple[tuple[str, ...], ...]) -> None:
+    def __init__(self, book: Rulebook, parts: tuple[tuple[str, ...], ...], calls: tuple[str, ...]) -> None:
         self._book, self._parts = book, [frozenset(each) for each in parts]
+        self._calls = calls
         self.steps: dict[str, Formula] = {}
         self._factored: dict[Formula, Formula] = {}
 
@@ -37,9 +38,10 @@ class Factoring:
         if dotted_name(tree) or not (names := _names(tree)):
             return tree
         scope = self._book.scope(names)
-        if not isinstance(tree, ast.Tuple | ast.List) and any(scope <= part for part in self._parts):
-            text = ast.unparse(tree)
-            self.steps.setdefault(text, self._compiled(tree, text))
+        is_apart = isinstance(tree, ast.Call) and dotted_name(tree.func) in self._calls
+        if is_apart or (not isinstance(tree, ast.Tuple | ast.List) and any(scope <= part for part in self._parts)):
+            if (text := ast.unparse(tree)) not in self.steps:
+                self.steps[text] = self._compiled(tree, text)
             return ast.Name(text)
         for field, child in ast.iter_fields(tree):
             if isinstance(child, ast.expr):
@@ -50,9 +52,9 @@ class Factoring:
 
 
 @lru_cache(maxsize=64)
-def factoring(book: Rulebook, parts: tuple[tuple[str, ...], ...]) -> Factoring:
+def factoring(book: Rulebook, parts: tuple[tuple[str, ...], ...], calls: tuple[str, ...] = ()) -> Factoring:
     """For a rulebook whose options fall into these parts."""
-    return Factoring(book, parts)
+    return Factoring(book, parts, calls)
 
 
 def _names(tree: ast.AST) -> list[str]:

@@ -31,9 +31,10 @@ def banded(value: Any, limits: Any, figures: Any) -> Any:
         band = np.searchsorted(np.sort(limits, axis=None), value)[np.newaxis]  # the same limits for all
     else:
         band = np.sum(value > limits, axis=0, keepdims=True)
-    figures = np.concatenate([figures[: len(limits)], np.full((1, *figures.shape[1:]), np.nan)])
     places = np.arange(figures[0].size).reshape(figures.shape[1:])
-    return figures.take(np.where(np.isnan(value), len(limits), band[0]) * places.size + places)
+    found = figures.take(np.minimum(band[0], len(limits) - 1) * places.size + places)
+    is_off = (band[0] == len(limits)) | np.isnan(value)
+    return np.where(is_off, np.nan, found) if np.count_nonzero(is_off) else found
 
 
 def _folded(operation: np.ufunc) -> Callable[..., Any]:

@@ -1,6 +1,7 @@
 """A shelf of couplings, and the shafts that they may join, as the data of rules/drive/coupling.yaml."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -45,9 +46,7 @@ def bind(binding: Binding) -> None:
     data["coupling.shaft_bore"] = shafts = _bores([data["motor.shaft_diameter"], coded])
     for option, bores in (("seat", seats_), ("shaft", shafts)):
         binding.domains[f"coupling.{option}"] = np.array([f"{each:g}" for each in bores])
-    torque, inertia, mass, is_known = np.array([[_fitted(shelf, a, b) for b in shafts] for a in seats_]).transpose(
-        2, 0, 1, 3
-    )
+    torque, inertia, mass, is_known = _fitted_tables(shelf, tuple(seats_.tolist()), tuple(shafts.tolist()))
     has_bores = ~np.isnan(is_known) | ~data["coupling.is_supplied"]
     if coded:
         pairs = np.minimum.outer(seats_, shafts), np.maximum.outer(seats_, shafts)
@@ -69,6 +68,12 @@ def _bores(tables: Iterable[object]) -> NDArray[np.float64]:
     """The diameters that occur, and 0."""
     figures = np.concatenate([[0.0], *(np.ravel(np.asarray(each, float)) for each in tables)])
     return np.unique(figures[~np.isnan(figures)].round(6))
+
+
+@lru_cache(maxsize=8)
+def _fitted_tables(shelf: Shelf, seats: tuple[float, ...], shafts: tuple[float, ...]) -> list[NDArray[np.float64]]:
+    """The figures of `_fitted`, each by seat, shaft and row."""
+    return list(np.moveaxis([[_fitted(shelf, seat, shaft) for shaft in shafts] for seat in seats], 2, 0).copy())
 
 
 def _fitted(shelf: Shelf, seat: float, shaft: float) -> NDArray[np.float64]:

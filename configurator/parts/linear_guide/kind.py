@@ -94,6 +94,7 @@ LINEAR_GUIDE = Kind(
         either_way=("rail_length", "block_spacing"),
         of_the_job=("parallelism",),
         remedies=remedies,
+        no_cure_for=("screw.", "motor.", "support.", "coupling.", "drive.", "pin.screw.", "pin.motor."),
         switches=("application", "environment"),
         counts=("rails", "blocks_per_rail"),
     ),

@@ -9,7 +9,7 @@ from configurator.messages import listed, say
 from configurator.parts.binding import Binding
 from configurator.parts.motor.choices import Choice, choices_of, from_catalog
 from configurator.parts.motor.curves import bind_curves
-from configurator.parts.motor.listed import bind_catalog
+from configurator.parts.motor.listed import add_catalog, bind_catalog
 from configurator.parts.motor.section import MOTORS, as_tuple
 from configurator.parts.service import in_currency, unused_rest
 from configurator.requirement.paths import value_at
@@ -40,6 +40,8 @@ def bind(binding: Binding) -> None:
     """Set the names of rules/parts/motor.yaml, and those of the catalog's motors if they take part."""
     choices, data = choices_of(binding), binding.data
     binding.domains["motor.model"] = np.array([each.name for each in choices])
+    if from_catalog(binding):
+        add_catalog(binding, choices)
     implied = np.array([binding.implied.get(RATED_TORQUE, {}).get(each.name) for each in choices], float)
     data["motor.usual_speed_limit"] = np.where(np.isnan(implied), _TOP_SPEED, RATED_SPEED)
     figures = {name: np.array([each.figure(key) for each in choices]) for name, key in _FIGURES.items()}

@@ -17,12 +17,16 @@ from configurator.parts.motor.section import as_tuple
 _MAINS_SLACK = 0.16  # a 200 V drive runs on 230 V, and a 380 V one on 400
 
 
-def bind_catalog(binding: Binding, choices: list[Choice], figures: dict[str, NDArray[np.float64]]) -> None:
-    """Add the brake as an option, the prices, and the pins. `figures` are those without a brake."""
-    shelf, data, wish = binding.sources.catalog.shelf(CATALOG.name), binding.data, choices[-1].entry
-    is_own, curves = np.array([each.is_own for each in choices]), dict(data)
+def add_catalog(binding: Binding, choices: list[Choice]) -> None:
+    """The catalog's columns and prices. They go in first, as a motor's own figures replace some of them."""
+    shelf = binding.sources.catalog.shelf(CATALOG.name)
     add_accessory(binding, "motor", shelf, screw_count(binding), [each.name for each in choices if each.is_own])
-    data |= {name: each for name, each in curves.items() if name.startswith("motor.")}
+
+
+def bind_catalog(binding: Binding, choices: list[Choice], figures: dict[str, NDArray[np.float64]]) -> None:
+    """Add the brake as an option, and the pins. `figures` are those without a brake."""
+    shelf, data, wish = binding.shelves["motor"], binding.data, choices[-1].entry
+    is_own = np.array([each.is_own for each in choices])
     binding.domains["motor.brake"] = np.array(CATALOG.options["brake"])
     is_listed = np.array([each.row is not None for each in choices])
     for name, key in (("rotor_inertia", "inertia"), ("mass", "mass"), ("length", "length")):

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Collection
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,37 +15,52 @@ from configurator.rulebook.interval import Interval
 from configurator.rulebook.truth import Truth, everywhere
 from configurator.solver.tables.blocks import PartValues
 from configurator.solver.tables.elimination import Elimination, cost_factors
-from configurator.solver.tables.space import Cents, Space
+from configurator.solver.tables.space import Axes, Cents, Space
+
+
+class _Cheapest(NamedTuple):
+    shape: tuple[int, ...]
+    cost: Cents
+    places: Indices
+    spots: list[Indices]  # on each axis of the space
+    flat: dict[tuple[int, ...], Indices]  # in tables of these shapes
+
+
+def _cheapest(space: Space, kept: Axes) -> _Cheapest:
+    # The cost and the other options' places go into one number, so that the minimum also tells who reached it.
+    sizes = [len(each) for each in space.values[:-1]]
+    scale = math.prod(sizes)
+    if sum(cost.max() for cost in space.costs) * scale >= 2**53:
+        raise InputError(say("the prices are too large to compare exactly; quote them in thousands"))
+    costs = [each * scale for each in space.costs]
+    for axis, support in enumerate(space.support):
+        ranks = np.arange(sizes[axis], dtype=float) * math.prod(sizes[axis + 1 :])
+        costs.append(ranks.reshape([*support.shape[:-1], 1]))
+    keys = Elimination(cost_factors(replace(space, costs=tuple(costs))), np.add, np.minimum).over(kept)
+    places = np.flatnonzero(np.isfinite(keys))
+    cost, code = np.divmod(keys.ravel()[places].astype(np.int64), scale)
+    rows = places % keys.shape[-1]
+    order = np.lexsort((rows * scale + code, cost))
+    spots = [*(np.unravel_index(code[order], sizes) if sizes else ()), rows[order]]
+    return _Cheapest(keys.shape, cost[order].astype(float), places[order], spots, {})
 
 
 class Candidates:
     """For each model and each combination of some options, the cheapest valid configuration; the cheapest first."""
 
     def __init__(self, problem: Problem, space: Space, options: Collection[str]) -> None:
-        # The cost and the other options' places go into one number, so that the minimum also tells who reached it.
-        sizes = [len(each) for each in space.values[:-1]]
-        scale = math.prod(sizes)
-        if sum(cost.max() for cost in space.costs) * scale >= 2**53:
-            raise InputError(say("the prices are too large to compare exactly; quote them in thousands"))
-        costs = [each * scale for each in space.costs]
-        for axis, support in enumerate(space.support):
-            ranks = np.arange(sizes[axis], dtype=float) * math.prod(sizes[axis + 1 :])
-            costs.append(ranks.reshape([*support.shape[:-1], 1]))
-        factors = cost_factors(replace(space, costs=tuple(costs)))
-        kept = [space.options.index(each) for each in options if each in space.options]
-        keys = Elimination(factors, np.add, np.minimum).over(kept)
-        places = np.flatnonzero(np.isfinite(keys))
-        cost, code = np.divmod(keys.ravel()[places].astype(np.int64), scale)
-        rows = places % keys.shape[-1]
-        order = np.lexsort((rows * scale + code, cost))
-        self.space, self.shape = space, keys.shape
-        self.cost: Cents = cost[order].astype(float)
-        self.places: Indices = places[order]  # in the flattened grid of that shape
-        self._spots = [*(np.unravel_index(code[order], sizes) if sizes else ()), rows[order]]
+        kept = tuple(sorted(space.options.index(each) for each in options if each in space.options))
+        if kept not in space.derived:
+            space.derived[kept] = _cheapest(space, kept)
+        self.space, found = space, space.derived[kept]
+        self.shape: tuple[int, ...] = found.shape
+        self.cost: Cents = found.cost
+        self.places: Indices = found.places  # in the flattened grid of that shape
+        self._spots: list[Indices] = found.spots
+        self._flat: dict[tuple[int, ...], Indices] = found.flat
         self.columns = {option: space.values[axis][self._spots[axis]] for axis, option in enumerate(space.options)}
         self._dense = PartValues(problem, space)
         self._values: dict[str, Any] = {}
-        self._flat: dict[tuple[int, ...], Indices] = {}
 
     def __len__(self) -> int:
         return len(self.cost)

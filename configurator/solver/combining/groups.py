@@ -91,6 +91,7 @@ class Parts:
         self.problem, self.candidates = problem, candidates
         self.owners = {option: at for at, each in enumerate(candidates) for option in each.columns}
         self._calls: dict[tuple[str, ...], frozenset[str]] = {}
+        self._codes: dict[Check, dict[int, Indices]] = {}
         self._touched: dict[str, frozenset[int]] = {}
         self.factoring = factoring(problem.book, tuple(problem.parts))
         self._plain = [Evaluation(problem, {"": (axis, np.zeros(1, np.intp))}) for axis in range(2)]
@@ -123,6 +124,17 @@ class Parts:
         if (name, ndim) not in self._plain_steps:
             self._plain_steps[name, ndim] = self._plain[ndim - 1].evaluate(step)
         return self._plain_steps[name, ndim]
+
+    def codes(self, check: Check) -> dict[int, Indices]:
+        """For a check that equates known figures of two parts: a number for each candidate, the same where they match."""
+        if check not in self._codes:
+            self._codes[check] = {}
+            names = {min(touched): name for name in equated(check) if len(touched := self.touched(name)) == 1}
+            sides = [np.broadcast_to(self.candidates[at].value(name), len(self.candidates[at])) for at, name in names.items()]
+            if len(sides) == 2 and all(each.dtype.kind == "f" and not np.isnan(each).any() for each in sides):
+                codes = np.unique(np.concatenate(sides).round(6), return_inverse=True)[1]
+                self._codes[check] = dict(zip(names, np.split(codes, [len(sides[0])]), strict=True))
+        return self._codes[check]
 
     def calls_between(self, names: tuple[str, ...]) -> frozenset[str]:
         """The functions that are called on the way from single parts to these names."""

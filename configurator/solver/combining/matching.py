@@ -2,12 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import permutations
+from typing import Any
 
 import numpy as np
 
 from configurator.rulebook.book import Check
 from configurator.rulebook.evaluation import Indices
-from configurator.solver.combining.groups import Along, Group, Parts, equated
+from configurator.solver.combining.groups import Group, Parts
+
+_MOST_KEYS = 100_000
 
 
 @dataclass(frozen=True)
@@ -26,20 +30,20 @@ class Matching:
 
 
 def matching(parts: Parts, checks: Sequence[Check], first: Group, second: Group) -> Matching | None:
-    """None unless a check reads `a == b`, with a known figure of each group."""
+    """None unless a check reads `a == b`, with a known figure of a part of each group."""
     used: list[Check] = []
-    keys = np.zeros(len(first) + len(second), np.intp)
+    keys: list[Any] = [0, 0]
     for check in checks:
-        for a, b in (names, names[::-1]) if (names := equated(check)) else ():
-            if all(set() < parts.touched(name) <= each.chosen.keys() for name, each in ((a, first), (b, second))):
-                sides = [
-                    np.broadcast_to(Along(parts, [each])[name], len(each)) for name, each in ((a, first), (b, second))
-                ]
-                if all(each.dtype.kind == "f" and not np.isnan(each).any() for each in sides):
-                    labels, codes = np.unique(np.concatenate(sides).round(6), return_inverse=True)
-                    used, keys = [*used, check], keys * len(labels) + codes
+        codes = parts.codes(check)
+        for a, b in permutations(codes, 2):
+            if a in first.chosen and b in second.chosen:
+                count = 1 + max(each.max() for each in codes.values())
+                keys = [keys[0] * count + codes[a][first.chosen[a]], keys[1] * count + codes[b][second.chosen[b]]]
+                used.append(check)
     if not used:
         return None
-    order = np.argsort(others := keys[len(first) :], kind="stable")
-    starts, ends = (np.searchsorted(others[order], keys[: len(first)], side) for side in ("left", "right"))
-    return Matching(used, order, starts, ends - starts)
+    if (size := 1 + max(each.max() for each in keys)) > _MOST_KEYS:
+        labels, dense = np.unique(np.concatenate(keys), return_inverse=True)
+        size, keys = len(labels), np.split(dense, [len(first)])
+    counts = np.bincount(keys[1], minlength=size)
+    return Matching(used, np.argsort(keys[1], kind="stable"), (np.cumsum(counts) - counts)[keys[0]], counts[keys[0]])

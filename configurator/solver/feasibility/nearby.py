@@ -3,7 +3,7 @@
 import math
 from collections.abc import Collection, Hashable, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from configurator.solver.deadline import seconds_left
 from configurator.solver.feasibility.witnesses import has_answer
 from configurator.solver.tables.extension import with_more
 from configurator.solver.tables.space import Space
-from configurator.solver.tables.tabulation import Tables, own_checks, with_checks, with_costs
+from configurator.solver.tables.tabulation import Tables, built, own_checks, with_checks, with_costs
 
 
 class Nearby:
@@ -60,13 +60,16 @@ class Nearby:
         return 2 if check.id in self.clash else 3 if check.role == "design" else 0 if check.role == "exists" else 1
 
     def _space(self, problem: Problem, options: tuple[str, ...], checks: list[Check]) -> Space:
-        key: Hashable = id(problem.book), options, self._figures(problem, options)
-        if key not in self._spaces:
-            self._spaces[key] = with_costs(problem, Space.whole(problem, options), needed=False)
+        space, checks = built(problem, options, checks)
+        if (key := cast(Hashable, space)) not in self._spaces:
+            self._spaces[key] = with_costs(problem, space, needed=False)
         space = self._spaces[key]
-        built, offered, clash, rest = ([each for each in checks if self._stage(each) == at] for at in range(4))
+        made, offered, clash, rest = ([each for each in checks if self._stage(each) == at] for at in range(4))
         clash.sort(key=lambda each: (problem.depth(each.names), len(problem.book.scopes[each.id])))
-        for own in (built, offered, *([each] for each in clash), rest):
+        # A check on the model alone is quick, and spares the others all that it removes.
+        narrow = [each for each in rest if sum(len(problem.domains[at]) > 1 for at in problem.book.scopes[each.id]) < 2]
+        wide = [each for each in rest if each not in narrow]
+        for own in (made, offered, *([each] for each in clash), narrow, wide):
             if own and not space.empty:
                 seconds_left(self.deadline)
                 if (key := (key, self._key(problem, own))) not in self._spaces:

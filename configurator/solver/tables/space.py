@@ -1,7 +1,7 @@
 """The options of one part, with the tables of its checks and costs, pruned by arc consistency."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache, reduce
 from itertools import chain
 from typing import Any
@@ -44,7 +44,7 @@ def along(table: NDArray[Any], axis: int, kept: Indices) -> NDArray[Any]:
     return table.take(kept, axis) if table.shape[axis] > 1 or not len(kept) else table
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Space:
     """Every array has one axis for each option, of size 1 where it does not depend on it. The model's axis is last.
 
@@ -57,6 +57,7 @@ class Space:
     support: tuple[Mask, ...]
     tables: tuple[Mask, ...] = ()
     costs: tuple[Cents, ...] = ()
+    derived: dict[Axes, Any] = field(default_factory=dict, init=False, repr=False)  # its candidates, by their axes
 
     @classmethod
     def full(cls, options: tuple[str, ...], values: tuple[Indices, ...]) -> "Space":
