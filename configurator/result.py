@@ -121,6 +121,11 @@ class Conflict(Record):
     advice: list[Prose] = Field(default_factory=list)
 
 
+def lacks_prices_only(conflict: Conflict) -> bool:
+    """Whether there are valid parts, of which the price book has none."""
+    return {each.rpartition(".")[2] for each in conflict.rules} == {"priced"}
+
+
 class Objective(Record):
     """A figure to make as small or as large as possible: `cost`, or a name in each configuration's `values`."""
 

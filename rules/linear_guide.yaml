@@ -82,6 +82,7 @@ data:
   # The figures of an order code that is being checked.
   - names: {guide.coded_length: mm, guide.coded_first_hole: mm, guide.coded_last_hole: mm, guide.coded_rails: ""}
   - names: {guide.is_own: "", guide.is_named: "", guide.blocks_open: "", guide.cuts_metal: ""}
+  - names: {guide.size_is_open: ""}
 
 cost:
   guide.block_price: {formula: price.factor * guide.base_price, count: guide.block_count}
@@ -559,6 +560,15 @@ checks:
     priority: 58
     source: Common practice
     advice: Short, low and miniature blocks may last, but are less stiff under a cut.
+  guide.miniature_load:
+    title: Mass on a miniature guide
+    when: guide.profile == 'miniature' and guide.size_is_open
+    require: largest(cycle.mass) <= 0.07 * guide.size ** 2
+    unit: kg
+    severity: advice
+    priority: 46
+    source: Our own limit
+    advice: A miniature guide may last, but its thin rail and small bolts suit light work. Take a larger size.
   guide.two_blocks:
     title: Two blocks a rail, as a block_spacing suggests
     when: guide.blocks_open and guide.blocks > 2

@@ -49,7 +49,9 @@ def tradeoffs(
         if len({each.name for each in objectives}) < len(objectives):
             raise InputError(say("names the same figure twice; give different ones"), field="between")
         goals = [goal_of(each) for each in objectives]
-        front = contested(job, lambda each: pareto_front(each.tables.up_to(deadline=deadline), goals, deadline), deadline)
+        front = contested(
+            job, lambda each: pareto_front(each.tables.up_to(deadline=deadline), goals, deadline), deadline
+        )
         return result_of(front, objectives, written, deadline)
 
 

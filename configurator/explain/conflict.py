@@ -23,7 +23,7 @@ def titles(checks: Sequence[Check]) -> str:
 
 def explain_conflict(job: Job, written: object, deadline: float, fixes: bool = True) -> Conflict:
     """The rules that clash in an infeasible job, the fields that they rest on, and the smallest ways out."""
-    problem = job.problem
+    job = job.having(problem := replace(job.problem, memo=None))
     conflict = Conflict(
         rules=[], fields=[], message=say("Nothing is valid, and time ran out before the cause was found.")
     )

@@ -106,7 +106,10 @@ class Trials:
             if rows is not None:
                 high = _first_step_of(rows, self._nearby, lever, problem_at, low, high)
             if high - low > 1:
-                step, tries = max(high - (1 if tries < _AIMED else 3 ** (tries - _AIMED + 1)), (low + high) // 2), tries + 1
+                step, tries = (
+                    max(high - (1 if tries < _AIMED else 3 ** (tries - _AIMED + 1)), (low + high) // 2),
+                    tries + 1,
+                )
                 low, high = (step, high) if (rows := found_at(step)) is None else (low, step)
         return high
 

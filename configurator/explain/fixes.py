@@ -52,7 +52,9 @@ class Fixer:
         self.asked = [field for check in self.trials.clash for field in check.asked_by]
         self.traced = [field for check in self.trials.clash for field in book.fields(check)]
         self._idle = tuple(
-            f"{kind.part}." for kind in kinds if rules and all(each.startswith(kind.levers.no_cure_for) for each in rules)
+            f"{kind.part}."
+            for kind in kinds
+            if rules and all(each.startswith(kind.levers.no_cure_for) for each in rules)
         )
         self._found: list[tuple[int, float, Fix]] = []
 

@@ -8,7 +8,7 @@ from configurator.messages import listed, say, sentences
 from configurator.pricing.index import CostIndex
 from configurator.products.contest import cheapest
 from configurator.products.job import Job, prepare
-from configurator.result import Result
+from configurator.result import Result, lacks_prices_only
 from configurator.solver.deadline import OutOfTimeError
 
 
@@ -19,7 +19,7 @@ def add_price_remarks(result: Result, job: Job, top: int, deadline: float) -> No
     result.attention += doubts
     result.assumptions = list(dict.fromkeys([*result.attention, *result.assumptions]))
     conflict = result.conflict
-    if conflict is None or {each.rpartition(".")[2] for each in conflict.rules} != {"priced"}:
+    if conflict is None or not lacks_prices_only(conflict):
         return
     with suppress(OutOfTimeError, InputError):  # the conflict already names one part
         unbound = job.requirement.model_copy(update={"budget": None, "max_lead_time": None})

@@ -75,21 +75,15 @@ def pull_out_torque(
     return holding * np.maximum(share - STEPPER_MARGIN, 0.0)
 
 
-def cautious_stepper_torque(speed: Any, holding: Any) -> Any:
+def cautious_stepper_line(holding: Any) -> tuple[Any, Any]:
     """From 78 % of the holding torque at rest straight to 0 at 1200 / sqrt(holding) rpm, within 400 and 850 rpm
 
     Our own estimate for a stepper of which nothing else is known. It lies under Festo's seven curves: those up to
     2.5 N·m even on 24 V, and those of 5.9 and 9.3 N·m on 45 V or more.
 
-    >>> round(float(cautious_stepper_torque(200, 12)), 2), float(cautious_stepper_torque(1000, 12))
-    (4.68, 0.0)
+    >>> [round(float(each), 2) for each in cautious_stepper_line(12)]
+    [9.36, 400.0]
     """
-    top, stall = cautious_stepper_line(holding)
-    return falling_torque(speed, top, 0.0, stall, 0.0)
-
-
-def cautious_stepper_line(holding: Any) -> tuple[Any, Any]:
-    """The torque at rest and the speed of stalling, of `cautious_stepper_torque`."""
     return (1 - STEPPER_MARGIN) * holding, np.minimum(np.maximum(1200 / np.sqrt(holding), 400.0), 850.0)
 
 

@@ -142,6 +142,12 @@ def unused_shock(binding: Binding) -> Iterator[str]:
         yield say("{field} has no effect, as load_factor and static_safety are given.", field=shock)
 
 
+def unpriced_budget(binding: Binding) -> Iterator[str]:
+    """A sentence if the budget cannot be judged."""
+    if binding.requirement.budget and any(binding.data.get(f"{part}.is_own") is True for part in binding.shelves):
+        yield say("Your own part has no price, so nothing can be shown to keep to the budget. Leave budget out.")
+
+
 def unused_rest(binding: Binding) -> Iterator[str]:
     """A sentence if a load's `at_rest` has no effect."""
     rests = any(not phase.direction for phase in binding.cycle.phases)

@@ -9,7 +9,7 @@ from configurator.catalog.codes import Reading, rows_named
 from configurator.errors import InputError, nearest, shown
 from configurator.messages import listed, say, sentences, term
 from configurator.parts.binding import Binding, Sources
-from configurator.parts.service import bind_service, unused_shock
+from configurator.parts.service import bind_service, unpriced_budget, unused_shock
 from configurator.parts.view import View, finite
 from configurator.products.outcomes import check_results, tightest
 from configurator.products.product import Lineup
@@ -142,7 +142,7 @@ def prepare(requirement: CommonRequirement, sources: Sources, readings: Mapping[
     for kind in lineup.kinds:
         kind.bind(binding)
     binding.complete()
-    for unused in (unused_shock, *(kind.unused for kind in lineup.kinds), product.unused):
+    for unused in (unused_shock, unpriced_budget, *(kind.unused for kind in lineup.kinds), product.unused):
         for text in unused(binding):
             binding.caution(text)
     if sources.rules:

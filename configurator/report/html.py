@@ -31,7 +31,7 @@ from configurator.report.plots import envelope_plots, limit_plots
 from configurator.report.wording import Wording
 from configurator.report.working import Worker
 from configurator.resources import DISTRIBUTION, VERSION
-from configurator.result import Configuration, Result
+from configurator.result import Configuration, Result, lacks_prices_only
 from configurator.units import UnitSystem
 
 Section = tuple[str, Content]
@@ -180,7 +180,8 @@ def _no_answer(asked: Requirement, result: Result, number: str, tell: Wording) -
     sections = [_inputs(asked, result.assumptions, tell), (say("Versions"), _versions(None, tell))]
     banner = _banner("unknown", tell(say("Time ran out before anything was found")), "")
     if result.conflict:
-        banner = _banner("fail", tell(say("Nothing is valid")), "")
+        verdict = say("No valid part has a price") if lacks_prices_only(result.conflict) else say("Nothing is valid")
+        banner = _banner("fail", tell(verdict), "")
         conflict = summary.conflict_and_fixes(result.conflict, rulebook(asked.product), tell)
         sections.insert(0, (say("Conflict"), conflict))
     return _article(asked, number, banner, sections, tell)

@@ -10,7 +10,7 @@ from configurator.report.answers import bill_of_materials, differing, ranked_tab
 from configurator.report.language import BY_URGENCY, fix_in_full, words
 from configurator.report.layout import blocks, bullets, heading, labelled, stacked, styled, table, told, whole, wrapped
 from configurator.report.phrases import TONES, counted, margin, money, quantity, remark, right
-from configurator.result import Configuration, Conflict, Part, Result, WhyNot
+from configurator.result import Configuration, Conflict, Part, Result, WhyNot, lacks_prices_only
 from configurator.units import UnitSystem
 
 _REMARKS = {
@@ -74,6 +74,8 @@ def _headline(result: Result) -> str:
             return say("cheapest valid configurations, proven optimal")
         case "pass" if unknown:
             return say("PASS as far as is known; {count} of the checks could not be made", count=unknown)
+        case "infeasible" if result.conflict and lacks_prices_only(result.conflict):
+            return say("no valid part has a price")
         case "infeasible":
             return say("nothing is valid")
     return say("PASS") if result.status == "pass" else say("FAIL")

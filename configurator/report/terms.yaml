@@ -195,6 +195,7 @@ terms:
 - Nut length
 - Omron servo motor data sheets, 1S, SysCat I189E-EN-04B
 - Omron servo motor data sheets, G series, I107E-EN-04
+- Our own limit
 - Our reading of PMI's and TOCO's advice
 - Our reading of the PMI General Catalog, linear guideway section 15.1, and the cpc 2007 catalog, MR section 1.2
 - Overall length

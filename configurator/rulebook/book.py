@@ -192,7 +192,9 @@ class Rulebook:
         """The requirement's fields that a check rests on, its own limit first."""
         if check not in self._fields:
             data = (self.data[name] for name in self.data_under(check.names) if name in self.data)
-            self._fields[check] = list(dict.fromkeys([*check.asked_by, *(field for each in data for field in each.fields)]))
+            self._fields[check] = list(
+                dict.fromkeys([*check.asked_by, *(field for each in data for field in each.fields)])
+            )
         return self._fields[check]
 
     def unit(self, name: str) -> str:

@@ -39,16 +39,21 @@ def test_the_pull_out_torque_stays_under_the_published_curve(name):
     assert torques[100] == pytest.approx(0.78 * FESTO[name]["motor"]["holding"])
 
 
+def cautious_torque(speed, holding):
+    top, stall = motor.cautious_stepper_line(holding)
+    return motor.falling_torque(speed, top, 0.0, stall, 0.0)
+
+
 @pytest.mark.parametrize("name", FESTO)
 def test_holding_torque_alone_stays_under_the_curve_on_a_weaker_supply(name):
     speeds, holding = np.arange(6000.0), FESTO[name]["motor"]["holding"]
     weaker = published(name, speeds, 24 if holding <= 2.5 else 45)
-    assert (motor.cautious_stepper_torque(speeds, holding) <= weaker).all()
+    assert (cautious_torque(speeds, holding) <= weaker).all()
 
 
 def test_a_large_stepper_is_of_use_only_when_slow():
-    assert motor.cautious_stepper_torque(300, 12) > 2
-    assert motor.cautious_stepper_torque(-1000, 12) == 0
+    assert cautious_torque(300, 12) > 2
+    assert cautious_torque(-1000, 12) == 0
 
 
 def test_a_finer_step_acts_as_twice_the_inductance():
@@ -83,7 +88,7 @@ def test_the_usual_corners_stay_under_omrons_curves():
     [
         lambda speed: motor.falling_torque(speed, 4.5, 300, 6000, 2.9),
         lambda speed: motor.pull_out_torque(speed, 1.89, 2.8, 1.13, 3.6, 48),
-        lambda speed: motor.cautious_stepper_torque(speed, 1.89),
+        lambda speed: cautious_torque(speed, 1.89),
     ],
 )
 def test_a_range_of_speeds_gives_just_the_range_of_torques(curve):

@@ -4,7 +4,8 @@ import random
 
 import pytest
 
-from benchmarks.coupled import coupled_problem, differences
+from benchmarks.coupled import FIGURES, coupled_problem
+from benchmarks.enumeration import differences
 from configurator.solver.combining import joining
 from configurator.solver.feasibility.conflicts import is_feasible
 
@@ -16,11 +17,12 @@ def test_every_search_equals_exhaustive_enumeration(monkeypatch, parts, block):
         monkeypatch.setattr(joining, "_PAIRS", block)
         monkeypatch.setattr(joining, "_DIVE", block // 3)
         monkeypatch.setattr(joining, "_CELLS", 3 * block)
+        monkeypatch.setattr(joining, "_SPARE_ROWS", 2)
     feasible = []
     for seed in range(16):
         rng = random.Random(f"{seed} {parts} {block}")
         problem = coupled_problem(rng, parts)
-        assert differences(problem, ["burden", "spring", "reach", "a.strength"], rng) == [], seed
+        assert differences(problem, FIGURES, rng.choice([1, 3, 10, 40]), rng)[0] == [], seed
         feasible.append(is_feasible(problem))
     assert any(feasible)
     assert not all(feasible)

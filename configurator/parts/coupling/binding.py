@@ -73,7 +73,8 @@ def _bores(tables: Iterable[object]) -> NDArray[np.float64]:
 @lru_cache(maxsize=8)
 def _fitted_tables(shelf: Shelf, seats: tuple[float, ...], shafts: tuple[float, ...]) -> list[NDArray[np.float64]]:
     """The figures of `_fitted`, each by seat, shaft and row."""
-    return list(np.moveaxis([[_fitted(shelf, seat, shaft) for shaft in shafts] for seat in seats], 2, 0).copy())
+    table = np.array([[_fitted(shelf, seat, shaft) for shaft in shafts] for seat in seats])
+    return list(np.moveaxis(table, 2, 0).copy())
 
 
 def _fitted(shelf: Shelf, seat: float, shaft: float) -> NDArray[np.float64]:

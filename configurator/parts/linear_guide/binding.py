@@ -25,6 +25,7 @@ from configurator.parts.linear_guide.section import GUIDE, Guide, GuidePart
 from configurator.parts.own import own_shelf
 from configurator.parts.service import bind_load_factor
 from configurator.reading.text import key_of
+from configurator.requirement.paths import value_at
 
 KIND = CATALOG.name
 _CASES = {
@@ -49,6 +50,14 @@ def bind(binding: Binding) -> None:
     data |= shelf.kept("guide data", lambda: catalog_data(shelf))
     bind_loads(binding, choices)
     data["guide.is_own"], data["guide.is_named"] = is_own, bool(section.model or section.block)
+    pins = section.model, section.series, section.size, section.profile
+    limits = (
+        section.max_height,
+        section.max_width,
+        section.max_block_length,
+        value_at(binding.requirement, "max_height"),
+    )
+    data["guide.size_is_open"] = not (is_own or any(pins) or any(limits))
     if is_own:
         data["guide.base_price"] = data["guide.metre_price"] = data["guide.base_price"] * np.nan
     elif section.part:

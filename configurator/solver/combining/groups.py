@@ -126,11 +126,13 @@ class Parts:
         return self._plain_steps[name, ndim]
 
     def codes(self, check: Check) -> dict[int, Indices]:
-        """For a check that equates known figures of two parts: a number for each candidate, the same where they match."""
+        """Where a check equates known figures of two parts: a number for each candidate, equal where they match."""
         if check not in self._codes:
             self._codes[check] = {}
             names = {min(touched): name for name in equated(check) if len(touched := self.touched(name)) == 1}
-            sides = [np.broadcast_to(self.candidates[at].value(name), len(self.candidates[at])) for at, name in names.items()]
+            sides = [
+                np.broadcast_to(self.candidates[at].value(name), len(self.candidates[at])) for at, name in names.items()
+            ]
             if len(sides) == 2 and all(each.dtype.kind == "f" and not np.isnan(each).any() for each in sides):
                 codes = np.unique(np.concatenate(sides).round(6), return_inverse=True)[1]
                 self._codes[check] = dict(zip(names, np.split(codes, [len(sides[0])]), strict=True))
@@ -186,7 +188,8 @@ class Along(Evaluation):
             result = self.outcome(check, self.problem.kept.get(check.id, 1.0))
             possible = self.allowing(check, result)
             return possible, possible if result is None or result.open is np.False_ else possible & ~result.open
-        possible, sure = np.True_, np.False_
+        possible = np.True_
+        sure: Any = np.False_
         calls = (*check.require.calls, *(check.when.calls if check.when else ()))
         if self.problem.is_asked(check) and self._passes_on_the_unknown(check.names, calls):
             possible = possibly_allowed(self._over_the_known, check)

@@ -76,7 +76,7 @@ def combine(tables: Tables, parts: Parts, box: Box, search: Search, deadline: fl
 def narrowed(tables: Tables, parts: Parts, box: Box) -> Box:
     """Each group without what fails a check for all that the others hold, or matches nothing in one of them."""
     joiner, box = _Joiner(tables, parts, Search(), box), list(box)
-    for at in [*range(len(box)), *reversed(range(len(box) - 1))]:
+    for at in reversed(range(len(box))):
         if all(map(len, box)):
             box[at] = joiner.supported(box, at)
     return box
@@ -110,7 +110,7 @@ class _Joiner:
         return self.search.wanted(box, floors) if all(map(len, box)) else box
 
     def refreshed(self, waiting: Box) -> Box:
-        """What can still matter of a box. Where a group has lost much, its ranges may now rule out more of the first."""
+        """What can still matter of a box. Where a group has lost much, its ranges may rule out more of the first."""
         box = self.affordable(waiting)
         if all(map(len, box)) and len(box[0]) > _SPARE_ROWS and not box[0].pending:
             halved = [now for now, then in zip(box[1:], waiting[1:], strict=True) if 2 * len(now) < len(then)]
@@ -257,9 +257,7 @@ class _Joiner:
         """The checks that touch both."""
         key = frozenset(first.chosen), frozenset(second.chosen)
         if key not in self._spanning:
-            self._spanning[key] = [
-                each for each in self.checks if all(self.touched[each.id] & side for side in key)
-            ]
+            self._spanning[key] = [each for each in self.checks if all(self.touched[each.id] & side for side in key)]
         return self._spanning[key]
 
 

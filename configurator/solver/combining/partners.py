@@ -22,11 +22,15 @@ class Partners(Search):
 
     first_block = 4000
 
-    def __init__(self, tables: Tables, parts: Parts, options: Collection[str] | None, deadline: float, box: Box | None = None) -> None:
+    def __init__(
+        self, tables: Tables, parts: Parts, options: Collection[str] | None, deadline: float, box: Box | None = None
+    ) -> None:
         self.tables, self.deadline = tables, deadline
         self.parts = parts
         self.totals = [np.full(len(each), np.inf) for each in self.parts.candidates]
-        self.kinds = [np.arange(len(each)) if options is None else _kin(each, options) for each in self.parts.candidates]
+        self.kinds = [
+            np.arange(len(each)) if options is None else _kin(each, options) for each in self.parts.candidates
+        ]
         self.bounds = [each.copy() for each in self.totals]
         self.box = narrowed(tables, self.parts, self.parts.groups()) if box is None else box
         if len(self.box) > 2 and all(map(len, self.box)) and parts.is_main(last := next(iter(self.box[-1].chosen))):

@@ -35,7 +35,7 @@ def minimal_conflict(problem: Problem, deadline: float = math.inf, given: Collec
     suspects.sort(key=lambda check: (check.id in problem.kept, not problem.is_asked(check), check.role == "offer"))
 
     def under(checks: list[Check]) -> Problem:
-        return replace(problem, only=frozenset(check.id for check in checks), memo=None)
+        return replace(problem, only=frozenset(check.id for check in checks))
 
     built = tabulate(under(settled), deadline, costs=False)
     if not built.empty and (found := _Search(problem, built, suspects, deadline).conflict()):

@@ -12,14 +12,14 @@ from configurator.solver.ranking.window import under
 from configurator.solver.tables.tabulation import Tables, outlined, tabulate, with_checks
 
 _MANY = 4000  # models of a part; with fewer, a sample costs as much as it saves
-_SAMPLE = 0.1  # of those, so many are tried first
+_SAMPLE = 400  # models of each part
 
 
 class Ceilings:
     """Keeps the tables for the highest ceiling that was asked for."""
 
-    def __init__(self, problem: Problem, many: int = _MANY) -> None:
-        self.problem, self._many = problem, many
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
         self._outline: tuple[Tables, list[Check]] | None = None
         self._widest: tuple[float, Tables] | None = None
 
@@ -37,9 +37,9 @@ class Ceilings:
     def holding(self, top: int, deadline: float = math.inf) -> Tables:
         """With the `top` cheapest answers. In a large catalog, those of a sample tell how dear they can be."""
         problem, ceiling = self.problem, math.inf
-        if any(len(problem.domains[options[-1]]) > self._many for options in problem.parts):
+        if any(len(problem.domains[options[-1]]) > _MANY for options in problem.parts):
             tables, left = self._outlined(deadline)
-            steps = [max(1, int(len(each.values[-1]) / (_SAMPLE * self._many))) for each in tables.spaces]
+            steps = [max(1, len(each.values[-1]) // _SAMPLE) for each in tables.spaces]
             spaces = (
                 each.keep(-1, np.arange(len(each.values[-1])) % step == 0)
                 for each, step in zip(tables.spaces, steps, strict=True)

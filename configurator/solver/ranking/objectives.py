@@ -36,7 +36,7 @@ def pareto_front(tables: Tables, goals: Sequence[Goal], deadline: float = math.i
     return _Front(tables, goals).run(deadline)
 
 
-def _settled(score: Any) -> Any:
+def settled(score: Any) -> Any:
     """Without its last bits, so that two routes to the same figure tie."""
     mantissa, exponent = np.frexp(score)
     return np.ldexp(np.round(mantissa * 2**36), exponent - 36)
@@ -120,7 +120,7 @@ class _Best(Search):
         for name, maximize in self.goals:
             try:
                 low, high = ends(cost if name == TOTAL_COST else grid.if_known(name))
-                rows.append(np.nan if low is None else _settled(-high if maximize else low))
+                rows.append(np.nan if low is None else settled(-high if maximize else low))
             except UnboundedError:
                 rows.append(-np.inf)
         return np.array(np.broadcast_arrays(*rows, cost), float)

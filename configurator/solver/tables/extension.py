@@ -7,17 +7,20 @@ import numpy as np
 
 from configurator.rulebook.book import TOTAL_COST, Check
 from configurator.rulebook.evaluation import Problem
-from configurator.solver.tables.tabulation import Tables, take_budget, with_checks, with_costs
+from configurator.solver.tables.tabulation import Tables, priced, take_budget, with_checks, with_costs
 
 
 def with_more(tables: Tables, problem: Problem, checks: Sequence[Check]) -> Tables:
     """The tables of a problem that differs from theirs by these further checks, of which one may be a budget."""
     budget = np.inf
-    if priced := frozenset(each.id for each in checks if TOTAL_COST in each.names):
-        budget, others = take_budget(replace(problem, only=priced))
-        checks = [*(each for each in checks if each.id not in priced), *others]
+    if limits := frozenset(each.id for each in checks if TOTAL_COST in each.names):
+        budget, others = take_budget(replace(problem, only=limits))
+        checks = [*(each for each in checks if each.id not in limits), *others]
     found = with_checks(tables, problem, checks)
-    return costed(replace(found, budget=min(budget, found.budget))) if budget < np.inf else found
+    if budget == np.inf:
+        return found
+    spaces = tuple(priced(problem, each) for each in found.spaces)
+    return costed(replace(found, spaces=spaces, budget=min(budget, found.budget)))
 
 
 def costed(tables: Tables) -> Tables:

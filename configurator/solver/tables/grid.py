@@ -74,7 +74,9 @@ class _Cells(Evaluation):
         self._grid: Grid = weakref.proxy(grid)  # or the two would keep each other's arrays until the next collection
         self._places, self._dense = np.flatnonzero(possible), possible.shape
         spanned = (*axes, grid.ndim - 1)
-        self._spots = dict(zip(spanned, np.unravel_index(self._places, [self._dense[at] for at in spanned]), strict=True))
+        self._spots = dict(
+            zip(spanned, np.unravel_index(self._places, [self._dense[at] for at in spanned]), strict=True)
+        )
         self._flat: dict[tuple[int, ...], Indices] = {}
         placed = {option: (0, each.take(self._spots.get(axis, _FIRST))) for option, (axis, each) in grid.placed.items()}
         super().__init__(grid.problem, placed, grid.elsewhere)

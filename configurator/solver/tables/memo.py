@@ -1,10 +1,10 @@
 """Tables shared between problems: what the makers build, and what one explanation needs several times."""
 
 import math
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -12,6 +12,8 @@ from configurator.rulebook.book import Check
 from configurator.rulebook.evaluation import Problem
 from configurator.solver.tables.blocks import check_tables
 from configurator.solver.tables.space import Space
+
+Result = TypeVar("Result")
 
 _COMPARED = 20_000  # elements; a larger table is the catalog's own, and is known by its identity
 _KEPT_BYTES = 60_000_000
@@ -63,17 +65,32 @@ def _made(asked: _Range) -> Space:
     return space.restricted(check_tables(problem, space, checks))
 
 
+def restricted_once(problem: Problem, space: Space, checks: Sequence[Check], deadline: float = math.inf) -> Space:
+    """A space from `made` under more checks."""
+    tables = remembered(problem, space, checks, deadline)
+    return once(problem, (space, *map(id, tables)), lambda: (space.restricted(tables), tables))[0]
+
+
+def once(problem: Problem, key: Hashable, build: Callable[[], Result]) -> Result:
+    """Built once for all problems with this one's memo."""
+    if problem.memo is None:
+        return build()
+    if key not in problem.memo:
+        problem.memo[key] = build()
+    found: Result = problem.memo[key]
+    return found
+
+
 def remembered(problem: Problem, space: Space, checks: Sequence[Check], deadline: float = math.inf) -> list[Any]:
     """Each check over a space from `made`. With a memo, it is evaluated again only if its data has changed."""
     if (memo := problem.memo) is None:
         return check_tables(problem, space, checks, deadline)
     if memo.get("bytes", 0) > _KEPT_BYTES:
         memo.clear()
-    memo[id(space)] = space
     # Such problems differ in their pins and their advice alone.
     pins = {name: each for name, each in problem.data.items() if name.startswith("pin.") and each is not None}
     keys = [
-        (id(space), each, problem.kept.get(each.id, 1.0), *map(pins.get, problem.book.data_under(each.names)))
+        (space, each, problem.kept.get(each.id, 1.0), *map(pins.get, problem.book.data_under(each.names)))
         for each in checks
     ]
     new = {key: each for key, each in zip(keys, checks, strict=True) if key not in memo}

@@ -31,7 +31,8 @@ def merged(tables: Iterable[NDArray[Any]], combine: np.ufunc, narrowest: int = 0
     """By their axes, with each table combined into the smallest that spans it, if it has that many axes."""
     found: dict[Axes, NDArray[Any]] = {}
     for table in tables:
-        found[axes] = combine(found[axes], table) if (axes := varying(table)) in found else table
+        axes = varying(table)
+        found[axes] = combine(found[axes], table) if axes in found else table
     for axes in sorted(found, key=len):
         if len(axes) >= narrowest and (homes := [other for other in found if set(axes) < set(other)]):
             home = min(homes, key=lambda each: found[each].size)

@@ -11,7 +11,7 @@ import numpy as np
 from configurator.rulebook.book import TOTAL_COST, Check
 from configurator.rulebook.evaluation import Evaluation, Indices, Problem
 from configurator.solver.tables.blocks import check_tables, over_blocks
-from configurator.solver.tables.memo import made, remembered
+from configurator.solver.tables.memo import made, once, restricted_once
 from configurator.solver.tables.space import Space
 
 
@@ -61,13 +61,17 @@ def _costed(problem: Problem, spaces: Iterable[Space], ties: tuple[Check, ...], 
     for space in spaces:
         if space.empty:
             return Tables(problem, (space,), ties, budget)
-        found.append(with_costs(problem, space, costs or budget < np.inf))
+        found.append(
+            with_costs(problem, priced(problem, space) if budget < np.inf else space, costs or budget < np.inf)
+        )
     return Tables(problem, tuple(found), ties, budget)
 
 
 def with_checks(tables: Tables, problem: Problem, checks: Sequence[Check], deadline: float = math.inf) -> Tables:
     """The tables of a problem that differs from theirs by these further checks alone."""
-    spaces = tuple(_restricted(problem, each, own_checks(problem, checks, each.options), deadline) for each in tables.spaces)
+    spaces = tuple(
+        _restricted(problem, each, own_checks(problem, checks, each.options), deadline) for each in tables.spaces
+    )
     return Tables(problem, spaces, (*tables.coupling, *_spanning(problem, checks)), tables.budget)
 
 
@@ -95,12 +99,25 @@ def with_costs(problem: Problem, space: Space, needed: bool = True) -> Space:
     """A part with the tables of its cost terms."""
     if space.empty:
         return space
-    book, grid = problem.book, Evaluation(problem, space.placed)
-    scopes = {term: book.scope(cost.price.names + cost.count.names) for term, cost in book.cost.items() if needed}
-    terms = [grid.cents(term) for term, scope in scopes.items() if scope and scope <= set(space.options)]
+    # With a memo, a later search will want the costs of the same space, and can then take over its candidates.
+    return once(problem, ("costs", space), lambda: _with_costs(problem, space, needed or problem.memo is not None))
+
+
+def _with_costs(problem: Problem, space: Space, needed: bool) -> Space:
     # A part without a price (the user's own) ranks as free. A rule of its own keeps unpriced models out.
-    terms = [np.fmax(term, 0.0) for term in terms if np.any(term)]
+    terms = [np.fmax(term, 0.0) for term in (_cost_terms(problem, space) if needed else ()) if np.any(term)]
     return replace(space, costs=tuple(space.shaped(term) for term in terms or [np.float64(0)]))
+
+
+def priced(problem: Problem, space: Space) -> Space:
+    """A part as far as its cost is known, which is all that can keep to a budget."""
+    return space if space.empty else space.restricted([~np.isnan(term) for term in _cost_terms(problem, space)])
+
+
+def _cost_terms(problem: Problem, space: Space) -> list[Any]:
+    book, grid = problem.book, Evaluation(problem, space.placed)
+    scopes = {term: book.scope(cost.price.names + cost.count.names) for term, cost in book.cost.items()}
+    return [grid.cents(term) for term, scope in scopes.items() if scope and scope <= set(space.options)]
 
 
 def take_budget(problem: Problem) -> tuple[float, list[Check]]:
@@ -123,7 +140,9 @@ def _narrowing(problem: Problem, options: tuple[str, ...], checks: list[Check], 
     return _restricted(problem, space, wide, deadline)
 
 
-def _outline(problem: Problem, options: tuple[str, ...], checks: list[Check], deadline: float) -> tuple[Space, list[Check]]:
+def _outline(
+    problem: Problem, options: tuple[str, ...], checks: list[Check], deadline: float
+) -> tuple[Space, list[Check]]:
     book = problem.book
     if problem.within:
         given = (np.array(problem.within.get(each, range(len(problem.domains[each]))), np.intp) for each in options)
@@ -148,7 +167,7 @@ def _outline(problem: Problem, options: tuple[str, ...], checks: list[Check], de
 def _remembering(problem: Problem, options: tuple[str, ...], checks: list[Check], deadline: float) -> Space:
     """From tables over all that the makers build, which problems with the same memo share."""
     space, others = built(problem, options, checks)
-    return space if space.empty else space.restricted(remembered(problem, space, others, deadline))
+    return space if space.empty else restricted_once(problem, space, others, deadline)
 
 
 def built(problem: Problem, options: tuple[str, ...], checks: Sequence[Check]) -> tuple[Space, list[Check]]:
