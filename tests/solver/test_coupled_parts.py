@@ -19,7 +19,7 @@ def test_every_search_equals_exhaustive_enumeration(monkeypatch, parts, block):
         monkeypatch.setattr(joining, "_CELLS", 3 * block)
         monkeypatch.setattr(joining, "_SPARE_ROWS", 2)
     feasible = []
-    for seed in range(16):
+    for seed in range(24):
         rng = random.Random(f"{seed} {parts} {block}")
         problem = coupled_problem(rng, parts)
         assert differences(problem, FIGURES, rng.choice([1, 3, 10, 40]), rng)[0] == [], seed

@@ -67,11 +67,13 @@ class Partners(Search):
     def wanted(self, box: Box, floors: Sequence[Cents]) -> Box:
         assert self.target is not None
         home = next(at for at, group in enumerate(box) if self.target in group.chosen)
-        room = self.bounds[self.target][self.kinds[self.target][box[home].chosen[self.target]]] - floors[home]
-        return [
-            group[room > 0 if at == home else group.cost - group.cost.min() < room.max()]
-            for at, group in enumerate(box)
-        ]
+        bounds = self.bounds[self.target][self.kinds[self.target][box[home].chosen[self.target]]]
+        if not np.count_nonzero(hopeful := floors[home] < bounds):
+            return [group[:0] for group in box]
+        # A floor may count a dear partner already, so what the partners may add is reckoned from the bare costs.
+        others = sum(group.cost.min() for at, group in enumerate(box) if at != home)
+        room = (bounds - box[home].cost)[hopeful].max() - others
+        return [group[hopeful if at == home else group.cost - group.cost.min() < room] for at, group in enumerate(box)]
 
     def visit(self, valid: Group, values: Along) -> None:
         for part, chosen in valid.chosen.items():

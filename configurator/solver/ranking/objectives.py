@@ -73,8 +73,10 @@ class _Best(Search):
             try:
                 box = sorted(self._groups(parts, deadline), key=lambda group: deciding.isdisjoint(group.chosen))
                 box = [self._with_known_goals(parts, group, names) for group in box]
-                if len(box) > 1:  # what a sample finds lets whole blocks be dropped from the start
+                if len(box) > 1 and all(map(len, box)):  # early finds let whole blocks be dropped from the start
                     combine(tables, parts, sample(box), self, deadline)
+                    if self.least:
+                        combine(tables, parts, self._likeliest(parts, box), self, deadline)
                 combine(tables, parts, box, self, deadline)
             except OutOfTimeError:
                 proven = False
@@ -98,6 +100,18 @@ class _Best(Search):
         self.least = {at: parts.candidates[at].cost for at in mains} | {0: partners.with_accessories()}
         first, *others = partners.box
         return [first[np.isfinite(self.least[0][first.chosen[0]])], *others]
+
+    def _likeliest(self, parts: Parts, box: Box) -> Box:
+        """Of each main part, the candidates that look best by their own figures and floors."""
+        ranges, found = [Along(parts, [group]) for group in box], list(box)
+        for at, group in enumerate(box):
+            [(part, chosen)] = group.chosen.items()
+            if part in self.least:
+                values = Along(parts, [group], [*ranges[:at], *ranges[at + 1 :]])
+                scores = self._scores(values, self.least[part][chosen])
+                order = np.lexsort(scores[::-1])
+                found[at] = group[np.sort(order[_unbeaten(scores[:, order])])]
+        return found
 
     def promising(self, values: Along, floor: Callable[[], Cents]) -> Any:
         scores = self._scores(values, floor())
@@ -153,16 +167,7 @@ class _Top(_Best):
 
 class _Front(_Best):
     def select(self, scores: Scores, chosen: Indices) -> Any:
-        # In this order, the first that is left is beaten by none, and is no worse than the rest in the first goal.
-        left, others, kept = np.arange(scores.shape[1]), scores[1:-1], []
-        if len(others) == 1:
-            best_before = np.minimum.accumulate(others[0])
-            return left[(left == 0) | (others[0] < np.roll(best_before, 1))]
-        while len(left):
-            kept.append(left[0])
-            better = (others < others[:, :1]).any(axis=0)
-            left, others = left[better], others[:, better]
-        return np.array(kept, np.intp)
+        return _unbeaten(scores[:-1])
 
     def beaten(self, scores: Scores) -> Any:
         if not self.scores.size:
@@ -175,3 +180,17 @@ class _Front(_Best):
             rest = scores[:, left]
             left = left[~((point[:-1] <= rest[:-1]).all(axis=0) & (point < rest).any(axis=0))]
         return ~np.isin(np.arange(scores.shape[1]), left)
+
+
+def _unbeaten(scores: Scores) -> Indices:
+    """Of scores in order, the places of those that are better in some row than each before them."""
+    # The first that is left is beaten by none, and is no worse than the rest in the first row.
+    left, others, kept = np.arange(scores.shape[1]), scores[1:], []
+    if len(others) == 1:
+        best_before = np.minimum.accumulate(others[0])
+        return left[(left == 0) | (others[0] < np.roll(best_before, 1))]
+    while len(left):
+        kept.append(left[0])
+        better = (others < others[:, :1]).any(axis=0)
+        left, others = left[better], others[:, better]
+    return np.array(kept, np.intp)
