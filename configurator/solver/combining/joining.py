@@ -92,8 +92,9 @@ class _Joiner:
         self.tables, self.parts, self.search = tables, parts, search
         inside = {part for group in box for part in group.chosen}
         self.touched = {check.id: frozenset().union(*map(parts.touched, check.names)) for check in tables.coupling}
-        self.checks = [check for check in tables.coupling if self.touched[check.id] <= inside]
         self.depths = {check.id: tables.problem.depth(check.names) for check in tables.coupling}
+        self.checks = [check for check in tables.coupling if self.touched[check.id] <= inside]
+        self.checks.sort(key=lambda each: self.depths[each.id])  # the quick ones spare the others what they rule out
         self.bits = {check.id: np.uint64(1 << at if at < 64 else 0) for at, check in enumerate(tables.coupling)}
         self._spanning: dict[tuple[frozenset[int], frozenset[int]], list[Check]] = {}
         self.block = max(1, _CELLS // tables.problem.series_length)
@@ -220,7 +221,7 @@ class _Joiner:
         kept = cost <= min(self.tables.budget, self.search.ceiling) - sum(each.cost.min() for each in rest)
         grid = Along(self.parts, [first, second], [Along(self.parts, [each]) for each in rest])
         settled, pending = np.zeros(cost.shape, np.uint64), []
-        for check in sorted(self._open(self._between(first, second), box), key=lambda each: self.depths[each.id]):
+        for check in self._open(self._between(first, second), box):
             bit = self.bits[check.id]
             if self.depths[check.id] > 1:
                 due = [np.count_nonzero(each.settled & bit == 0) / len(each) for each in (first, second)]
