@@ -15,7 +15,7 @@ import configurator
 from benchmarks.neighbours import misfits
 from benchmarks.plain import nested_enumeration, table_model
 from benchmarks.requirements import complete
-from benchmarks.solve import TOP, spread
+from benchmarks.solve import TOP, spread, warm_up
 from configurator.api.inputs import sources_of
 from configurator.products.job import prepare
 from configurator.solver.deadline import OutOfTimeError
@@ -27,7 +27,7 @@ _KINDS = {"support_unit", "coupling", "motor"}
 
 def survey(cases: list[dict]) -> list[dict]:
     """Print the outcomes and the times, and return the cases that get every part."""
-    configurator.solve(cases[0], 1, fixes=False)
+    warm_up(configurator.solve, cases[0])
     outcomes, faults, times, whole = Counter(), Counter(), [], []
     for case in cases:
         start = time.perf_counter()

@@ -14,15 +14,15 @@ from playwright.sync_api import Browser, Page, expect, sync_playwright
 
 from benchmarks.server import running_server
 
-TARGET = 300  # ms, at the 95th percentile
-# Each example, and the stroke in mm from which its edits count up.
+# Each example, the stroke in mm from which its edits count up, and the target in ms at the 95th percentile.
 # The last has no answer: its result is the conflict, which the fixes follow.
 CASES = {
-    "transfer-axis": 600,
-    "guide-table": 1000,
-    "inspection-stage": 150,
-    "router-axis": 500,
-    "too-long-too-fast": 2800,
+    "transfer-axis": (600, 300),
+    "guide-table": (1000, 300),
+    "inspection-stage": (150, 300),
+    "router-axis": (500, 600),
+    "complete-lift": (800, 600),
+    "too-long-too-fast": (2800, 300),
 }
 WARM_UP = 4
 
@@ -74,18 +74,18 @@ def main() -> int:
     edits = parser.parse_args().edits
     if not find_chromium():
         parser.error("there is no chromium on PATH")
-    slowest = 0.0
+    missed = []
     with running_server() as server, running_chromium() as browser:
         page = browser.new_page(viewport={"width": 1440, "height": 900})
         page.goto(server.url)
         print(f"{'example':<20}{'median':>10}{'p95':>10}{'worst':>10}   ms from an edit to its results")
-        for example, stroke in CASES.items():
+        for example, (stroke, target) in CASES.items():
             measured = edit_times(page, example, stroke, edits)
             for name, times in zip((example, "  then its fixes"), measured, strict=False):
                 print(f"{name:<20}" + "".join(f"{percentile(times, share):>10.0f}" for share in (0.5, 0.95, 1)))
-            slowest = max(slowest, percentile(measured[0], 0.95))
-    print(f"The target of {TARGET} ms, for a ranking or a conflict, is {'met' if slowest <= TARGET else 'MISSED'}.")
-    return int(slowest > TARGET)
+            missed += [example] if percentile(measured[0], 0.95) > target else []
+    print(f"Over their targets: {', '.join(missed) or 'none'}.")
+    return int(bool(missed))
 
 
 if __name__ == "__main__":

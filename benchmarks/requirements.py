@@ -2,6 +2,7 @@
 
 import math
 import random
+from collections.abc import Callable
 
 PRODUCTS = ("ball_screw", "linear_guide", "stage", "axis")
 
@@ -87,8 +88,8 @@ def brief(product: str, rng: random.Random) -> dict:
     return requirement
 
 
-def complete(rng: random.Random) -> dict:
-    """A varied axis with its whole drive: any motor, or one of a type."""
-    requirement = varied("axis", rng) | {"complete": True}
+def complete(rng: random.Random, start: Callable[[str, random.Random], dict] = varied) -> dict:
+    """An axis with its whole drive: any motor, or one of a type."""
+    requirement = start("axis", rng) | {"complete": True}
     del requirement["motor"]
     return requirement | _some(rng, 0.3, motor={"type": "servo"})

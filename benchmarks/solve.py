@@ -5,6 +5,7 @@ python -m benchmarks.solve [--count 60] [--baseline 3] [--only interactive,scale
 
 import argparse
 import compileall
+import gc
 import random
 import resource
 import subprocess
@@ -20,7 +21,7 @@ import numpy as np
 
 import configurator
 from benchmarks.baselines import enumeration, table_model
-from benchmarks.requirements import PRODUCTS, demanding, varied
+from benchmarks.requirements import PRODUCTS, complete, demanding, varied
 from benchmarks.synthetic import LargerCatalog
 from configurator import resources
 from configurator.api.inputs import sources_of
@@ -29,18 +30,29 @@ from configurator.report.layout import table
 from configurator.solver.feasibility.advice import advised
 
 TOP = 10
+COMPLETE = "complete axis"
 
 
 def requirements(product: str, number: int, *, solvable: bool = True) -> list[dict]:
     """The first varied requirements that have an answer, or that have none."""
-    every = ((varied if solvable else demanding)(product, random.Random(seed)) for seed in count())
+    start = varied if solvable else demanding
+    every = (
+        complete(rng, start) if product == COMPLETE else start(product, rng) for rng in map(random.Random, count())
+    )
     wanted = (each for each in every if bool(configurator.solve(each, 1, fixes=False).configurations) == solvable)
     return list(islice(wanted, number))
 
 
+def warm_up(function: Callable[[dict], object], case: dict) -> None:
+    """As a worker of the server does."""
+    function(case)
+    gc.collect()
+    gc.freeze()
+
+
 def timed(function: Callable[[dict], object], cases: list[dict]) -> np.ndarray:
     """Milliseconds for each case, after one call to warm up."""
-    function(cases[0])
+    warm_up(function, cases[0])
     times = []
     for case in cases:
         start = time.perf_counter()
@@ -59,7 +71,7 @@ def show(title: str, header: list[str], rows: Iterable[list[str]]) -> None:
 
 def interactive(arguments: argparse.Namespace) -> None:
     rows = []
-    for product in PRODUCTS:
+    for product in (*PRODUCTS, COMPLETE):
         cases = requirements(product, arguments.count)
         functions = (partial(configurator.solve, top=TOP), configurator.options, configurator.tradeoffs)
         times = [timed(function, cases) for function in functions]
@@ -78,7 +90,7 @@ def _in_fresh_process(product: str, cases: list[dict], times: int) -> tuple[np.n
 
 def scale(arguments: argparse.Namespace) -> None:
     rows = []
-    for product in PRODUCTS:
+    for product in (*PRODUCTS, COMPLETE):
         cases, found = requirements(product, arguments.count), []
         for times in (1, 10):
             # A fork server starts small, so that the peak is the child's own.

@@ -1,5 +1,6 @@
 """The public functions, each as the work of a call."""
 
+import gc
 import math
 from typing import Any
 
@@ -76,6 +77,7 @@ def catalog(call: Call) -> Any:
 def warm_up(call: Call) -> None:
     """Solve an example, so that no request pays for importing the solver and reading the screw catalog."""
     configurator.solve(resources.EXAMPLES / "transfer-axis.yaml", 1, **call.settings.sources)
+    gc.freeze()  # or a request now and then would wait while all of that is searched for garbage
 
 
 def read_sources(settings: Settings) -> None:

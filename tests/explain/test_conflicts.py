@@ -9,6 +9,7 @@ from benchmarks.requirements import demanding
 from configurator import Requirement, solve
 from configurator.explain.levers import Lever
 from configurator.products.loading import changed
+from configurator.report.terminal import render_result
 from configurator.rulebook.evaluation import Evaluation
 from configurator.solver.ranking.cheapest import rank
 from tests.support import SmallCatalog, every_valid, example, job_for, mid_sized, tricky
@@ -108,9 +109,21 @@ def test_where_no_single_change_works_the_smallest_combination_is_given():
 def test_valid_but_unpriced_parts_are_named_as_that(tmp_path):
     book = tmp_path / "book.csv"
     book.write_text("model,base,per_metre,currency\nSTK00401,10,10,EUR\n")
-    conflict = solve(example("transfer-axis"), prices=book).conflict
-    assert conflict.rules == ["screw.priced"]
-    assert conflict.message.startswith("Valid parts exist, but the price book prices none of them.")
+    result = solve(example("transfer-axis"), prices=book)
+    assert result.conflict.rules == ["screw.priced"]
+    assert result.conflict.message.startswith("Valid parts exist, but the price book prices none of them.")
+    assert "no valid part has a price" in render_result(result, "metric").splitlines()[0]
+
+
+def test_a_part_without_a_price_keeps_to_no_budget():
+    part = {"diameter": "25 mm", "root_diameter": "21 mm", "lead": "10 mm", "dynamic_rating": "30 kN"}
+    own = {"product": "ball_screw", "stroke": "500 mm", "mass": "50 kg", "motion": {"speed": "100 mm/s"}}
+    own |= {"screw": {"part": part | {"static_rating": "60 kN"}}}
+    assert solve(own).status == "optimal"
+    result = solve(own | {"budget": 100_000})
+    assert result.conflict.rules == ["budget"]
+    assert [(fix.field, fix.value) for fix in result.conflict.fixes] == [("budget", None)]
+    assert any("Your own part has no price" in each for each in result.assumptions)
 
 
 def test_why_not_names_the_rule_or_the_extra_cost():

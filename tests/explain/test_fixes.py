@@ -105,3 +105,10 @@ def test_each_fix_is_the_least_and_costs_what_solve_says(product, seed):
             digit = 10 ** (int(f"{float(number):e}".split("e")[1]) - 1)
             nearer = float(number) + (digit if "at most" in fix.text else -digit)
             assert not is_feasible(job_for(after(requirement, {fix.field: f"{nearer:g} {unit}"})).problem), fix
+
+
+def test_a_clash_in_the_drive_is_not_blamed_on_the_guides():
+    requirement = example("router-axis", motor={"max_speed": "3000 rpm", "rated_torque": "0.012 N·m"})
+    fixes = fixes_of(requirement)
+    assert "motor.rated_torque" in fixes
+    assert not any(field.startswith("guide.") for field in fixes)

@@ -295,3 +295,16 @@ def test_hollow_cooling_is_an_option_with_limits():
     found = first(SCREW | {"screw": {"cooling": "hollow"}})
     assert {"process": "ground", "diameter": 40, "cooling": "hollow"}.items() <= found.parts[0].options.items()
     assert statuses(found)["screw.hollow_shaft"] == "warning"
+
+
+def test_a_small_stepper_does_not_buy_its_margin_with_a_miniature_guide():
+    lift = SCREW | {"product": "axis", "complete": True, "orientation": "vertical", "motor": {"type": "stepper"}}
+    lift |= {"stroke": "200 mm", "mass": "18 kg", "motion": {"speed": "3 m/min"}}
+    lift |= {"guide": {"rail_spacing": "120 mm", "block_spacing": "100 mm"}}
+    assert first(lift).parts[1].options["size"] >= 15
+
+
+@pytest.mark.parametrize(("mass", "status"), [("10 kg", "pass"), ("10.2 kg", "warning")])
+def test_a_size_12_guide_is_advised_for_10_kg(mass, status):  # 0.07 · 12² = 10.08
+    requirement = GUIDE | {"mass": mass, "guide": {"rail_spacing": "120 mm", "block_spacing": "100 mm"}}
+    assert statuses(checked(requirement, "MGN12C"))["guide.miniature_load"] == status

@@ -57,3 +57,10 @@ def test_zero_times_infinity_is_unbounded_and_not_unknown():
 def test_an_operation_without_a_rule_concludes_nothing():
     with pytest.raises(UnboundedError):
         evaluate("2 ** a", a=Interval(0.0, 1.0))
+
+
+def test_a_choice_that_is_known_on_one_side_only_concludes_nothing():
+    values = {"a": Interval(np.array([1.0]), np.array([3.0])), "b": np.array([np.nan])}
+    with pytest.raises(UnboundedError):
+        evaluate("b if a < 2 else 5", **values)
+    assert ends(evaluate("b if a < 0 else 5", **values)) == (5, 5)

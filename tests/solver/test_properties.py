@@ -8,8 +8,9 @@ import pytest
 
 from benchmarks.requirements import varied
 from configurator import check, solve
-from configurator.solver.ranking import model, window
+from configurator.solver.ranking import ceilings, model, window
 from configurator.solver.ranking.cheapest import rank
+from configurator.solver.tables.tabulation import tabulate
 from tests.support import SmallCatalog, example, exhaustive_ranking, job_for, mid_sized, tricky
 
 
@@ -115,3 +116,18 @@ def test_a_timeout_keeps_the_best_found(monkeypatch):
     monkeypatch.setattr(model.Model, "best", lambda self, deadline: best(self, deadline if next(calls) < 2 else 0))
     result = solve(example("transfer-axis"))
     assert (result.status, result.configurations, result.conflict) == ("timeout", whole.configurations[:2], None)
+
+
+@pytest.mark.parametrize("product", ["ball_screw", "axis"])
+def test_a_ceiling_from_a_sample_loses_no_answer(monkeypatch, product):
+    monkeypatch.setattr(ceilings, "_MANY", 3)
+    monkeypatch.setattr(ceilings, "_SAMPLE", 6)
+    bounded = 0
+    for seed in range(10):
+        rng = random.Random(seed)
+        problem = job_for(
+            tricky(product, rng), SmallCatalog(rng, {"ball_screw": 30, "linear_guide": 6}, mid_sized)
+        ).problem
+        assert rank(problem, 2).answers == exhaustive_ranking(problem, 2), seed
+        bounded += ceilings.Ceilings(problem).holding(2).budget < tabulate(problem).budget
+    assert bounded

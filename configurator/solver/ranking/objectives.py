@@ -188,7 +188,7 @@ def _unbeaten(scores: Scores) -> Indices:
     left, others, kept = np.arange(scores.shape[1]), scores[1:], []
     if len(others) == 1:
         best_before = np.minimum.accumulate(others[0])
-        return left[(left == 0) | (others[0] < np.roll(best_before, 1))]
+        return np.flatnonzero((left == 0) | (others[0] < np.roll(best_before, 1)))
     while len(left):
         kept.append(left[0])
         better = (others < others[:, :1]).any(axis=0)
