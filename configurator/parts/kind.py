@@ -32,7 +32,8 @@ def plain_part(reading: Reading) -> Part:
 class Kind:
     """Everything that the rest of the program knows of one kind of part.
 
-    Every command loads every kind. What few need (`audit`, `likeness`, `outline`) imports its module when called.
+    Every command loads every kind. What few need (`audit`, `likeness`, `outline`) imports its module when called,
+    by a plain statement, so that mypy and import-linter can follow it.
     """
 
     name: str  # in manifests, price books and results

@@ -108,7 +108,7 @@ def test_each_fix_is_the_least_and_costs_what_solve_says(product, seed):
 
 
 def test_a_clash_in_the_drive_is_not_blamed_on_the_guides():
-    requirement = example("router-axis", motor={"max_speed": "3000 rpm", "rated_torque": "0.012 N·m"})
+    requirement = example("router-axis", motor={"max_speed": "3000 rpm", "peak_torque": "0.03 N·m"})
     fixes = fixes_of(requirement)
-    assert "motor.rated_torque" in fixes
+    assert "motor.peak_torque" in fixes
     assert not any(field.startswith("guide.") for field in fixes)

@@ -134,9 +134,7 @@ def decode(reading: Reading) -> Part:
         )
     if shelf.offers_left(row, reading.fields).max() == ON_REQUEST or _is_other_hand(row, fields):
         notes.append(row.on_request_note())
-    part = catalog_part(shelf, row, fields, notes)
-    part.candidates = reading.candidate_names
-    return part
+    return catalog_part(shelf, row, fields, notes)
 
 
 def _is_other_hand(row: Row, fields: Values) -> bool:

@@ -74,7 +74,6 @@ def decode(reading: Reading) -> Part:
     of_block = () if is_rail else notes.of_block(shelf, row, fields)
     said = [*reading.notes, *of_block, *notes.of_rail(row, fields)]
     part = _line(shelf, row, fields, said, reading.pattern)
-    part.candidates = reading.candidate_names
     if not reading.fields:
         part.order_code = row.model
     return _as_rail(part, shelf, row, said) if is_rail else part

@@ -13,10 +13,8 @@ from configurator.parts.nut_bracket.columns import CATALOG
 from configurator.parts.nut_bracket.dimensions import dimensions
 
 if TYPE_CHECKING:
-    from configurator.parts.outline import Outline
-
-if TYPE_CHECKING:
     from configurator.parts.likeness import Likeness
+    from configurator.parts.outline import Outline
 
 
 def _likeness() -> "Likeness":
