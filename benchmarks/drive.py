@@ -1,6 +1,6 @@
 """Complete axes: how many get every part, whether the parts fit, and the time and memory beside two plain methods.
 
-python -m benchmarks.drive [--count 200] [--baseline 3] [--limit 10]
+python -m benchmarks.drive [--count 200] [--baseline 3] [--limit 60]
 """
 
 import argparse
@@ -13,9 +13,9 @@ import numpy as np
 
 import configurator
 from benchmarks.neighbours import misfits
-from benchmarks.plain import nested_enumeration, table_model
+from benchmarks.plain import TableTooLargeError, nested_enumeration, table_model
 from benchmarks.requirements import complete
-from benchmarks.solve import TOP, spread, warm_up
+from benchmarks.solve import TOP, show, spread, warm_up
 from configurator.api.inputs import sources_of
 from configurator.products.job import prepare
 from configurator.solver.deadline import OutOfTimeError
@@ -50,31 +50,49 @@ def survey(cases: list[dict]) -> list[dict]:
     return whole
 
 
-def beside(cases: list[dict], limit: float) -> None:
-    """The search alone, by each method, on the same bound problem."""
-    for case in cases:
-        problem = advised(prepare(configurator.Requirement(**case), sources_of(None, None, None)).problem)
-        start = time.perf_counter()
-        expected = rank(problem, TOP).answers
-        ours, said = time.perf_counter() - start, []
-        for method in (nested_enumeration, table_model):
-            start = time.perf_counter()
-            try:
-                assert method(problem, TOP, time.monotonic() + limit) == expected, f"{method.__name__} differs: {case}"
-                said.append(f"{method.__name__} {(time.perf_counter() - start) / ours:.0f} times that")
-            except OutOfTimeError:
-                said.append(f"{method.__name__} unfinished in {limit:g} s, {limit / ours:.0f} times that")
-        print(f"ours {1000 * ours:.0f} ms; {'; '.join(said)}", flush=True)
+def narrowed(case: dict) -> dict:
+    """With the guide, the motor and the screw's size of its first answer named, so that its tables fit a model."""
+    parts = {each.kind: each for each in configurator.solve(case, 1).configurations[0].parts}
+    return case | {
+        "screw": case["screw"] | {key: f"{parts['ball_screw'].options[key]} mm" for key in ("diameter", "lead")},
+        "guide": case["guide"] | {"model": parts["linear_guide"].model},
+        "motor": {"model": parts["motor"].model},
+    }
+
+
+def beside(case: dict, limit: float) -> list[str]:
+    """The search alone on the same bound problem: our time, and each plain method's as a multiple of it."""
+    problem = advised(prepare(configurator.Requirement(**case), sources_of(None, None, None)).problem)
+    start = time.perf_counter()
+    expected = rank(problem, TOP).answers
+    ours = time.perf_counter() - start
+    said = [f"{1000 * ours:.0f}"]
+    for method in (nested_enumeration, table_model):
+        start, outcome = time.perf_counter(), "{:.1f}"
+        try:
+            assert method(problem, TOP, time.monotonic() + limit) == expected, f"{method.__name__} differs: {case}"
+        except OutOfTimeError:
+            outcome = "out of time after {:.0f}"
+        except TableTooLargeError:
+            outcome = "table too large after {:.0f}"
+        said.append(outcome.format((time.perf_counter() - start) / ours))
+    return said
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--count", type=int, default=200)
     parser.add_argument("--baseline", type=int, default=3, help="how many of them the plain methods get")
-    parser.add_argument("--limit", type=float, default=10, help="seconds for a plain method")
+    parser.add_argument("--limit", type=float, default=60, help="seconds for a plain method")
     arguments = parser.parse_args()
     whole = survey([complete(random.Random(seed)) for seed in range(arguments.count)])
-    beside(whole[: arguments.baseline], arguments.limit)
+    rows = (
+        [f"{number}, {name}", *beside(each, arguments.limit)]
+        for number, case in enumerate(whole[: arguments.baseline], 1)
+        for name, each in (("open", case), ("narrowed", narrowed(case)))
+    )
+    header = ["axis", ">this product, ms", ">nested enumeration", ">table model"]
+    show("The plain methods as multiples of our time; equal answers are asserted where they finish", header, rows)
 
 
 if __name__ == "__main__":

@@ -16,6 +16,10 @@ _BLOCK = 20_000
 _MOST_ROWS = 2_000_000  # of a table that a model can hold in a few gigabytes
 
 
+class TableTooLargeError(Exception):
+    """The table model cannot be built."""
+
+
 def _scope(parts: Parts, check) -> frozenset[int]:
     return frozenset().union(*map(parts.touched, check.names))
 
@@ -76,7 +80,7 @@ def table_model(problem: Problem, top: int, deadline: float = math.inf) -> list[
                 seconds_left(deadline)
                 found.append(_extended(parts, tables.coupling, piece, other, np.inf))
                 if sum(map(len, found)) > _MOST_ROWS:
-                    raise OutOfTimeError
+                    raise TableTooLargeError
             if not found:
                 return []
             allowed = Group.of(found)
