@@ -287,3 +287,11 @@ def test_bad_input(guide, field, message):
 def test_a_code_with_three_blocks_needs_their_spacing():
     with pytest.raises(InputError, match="centre distance"):
         check(example("miniature-slide"), "MR15MNSS3V0N")
+
+
+@pytest.mark.parametrize(("offset", "is_unloaded"), [("0 mm", True), ("20 mm", False)])
+def test_a_life_without_a_figure_says_that_the_blocks_carry_nothing(offset, is_unloaded):
+    # A weight that hangs on the thrust line of a vertical axis is carried by the drive alone.
+    first = best(centred(0, orientation="vertical", loads=[{"mass": "18 kg", "z": offset}]))
+    assert any("none reaches the blocks" in each for each in first.parts[0].notes) == is_unloaded
+    assert (values(first).get("guide.life") is None) == is_unloaded

@@ -55,6 +55,8 @@ def of_blocks(view: View) -> Iterator[str]:
     if view["guide.offer"] == ON_REQUEST:
         yield row.on_request_note()
     yield from of_block(shelf, row, {"seal": seal, "lubricator": view["guide.lubricator"]})
+    if view["guide.static_safety"] == math.inf:
+        yield say("As the loads are placed, none reaches the blocks, so life and static safety have no figure.")
     if view["guide.in_contact"]:
         yield say("Mount the two blocks of a rail in contact.")
     if view["guide.preload_estimated"]:
